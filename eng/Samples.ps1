@@ -1,0 +1,34 @@
+function Invoke-Demo([string[]]$Arguments) {
+    if ($Arguments.Count -gt 1) { throw 'Usage: ./build.sh demo [file.svd]' }
+    if ($Arguments.Count -eq 1) {
+        $file = [IO.Path]::GetFullPath($Arguments[0], (Get-CallerFolder))
+        if (-not (Test-Path -LiteralPath $file -PathType Leaf)) { throw "There is no file '$file'. Name an SVD file, or none for the built-in demo." }
+
+        # Not -p:, which would split the path at a comma or semicolon.
+        $env:SvdFile = [regex]::Replace($file, '[%$@;*?'']', { '%{0:X2}' -f [int][char]$args[0].Value })
+    }
+
+    Invoke-Pack -SdkOnly
+    Start-Sample ($Arguments.Count -eq 1 ? 'reset-values' : 'demo') @()
+}
+
+function Invoke-Sample([string[]]$Arguments) {
+    $samples = Get-ChildItem (Join-Path $Root samples) -Directory | ForEach-Object Name
+    if ($Arguments.Count -eq 0 -or $Arguments[0] -notin $samples) { throw "Usage: ./build.sh run <sample> [args]. The samples are: $($samples -join ', ')." }
+
+    Invoke-Pack
+    Start-Sample $Arguments[0] @($Arguments | Select-Object -Skip 1)
+}
+
+function Start-Sample([string]$Name, [string[]]$Arguments) {
+    Write-Host "Building samples/$Name"
+    $output = Join-Path $Artifacts samples $Name
+    Invoke-DotnetQuietly build (Join-Path $Root samples $Name) --output $output
+
+    # Not Invoke-Dotnet: the program has to own the terminal.
+    $start = [Diagnostics.ProcessStartInfo]::new('dotnet', [string[]](@(Join-Path $output "$Name.dll") + $Arguments))
+    $start.WorkingDirectory = Get-CallerFolder
+    $process = [Diagnostics.Process]::Start($start)
+    $process.WaitForExit()
+    exit $process.ExitCode
+}

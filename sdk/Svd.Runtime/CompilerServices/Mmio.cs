@@ -1,0 +1,121 @@
+using System.Runtime.CompilerServices;
+
+namespace Svd.CompilerServices;
+
+/// <summary>For generated code: single accesses of an exact width, to the current bus or to memory.</summary>
+[SkipLocalsInit]
+public static unsafe class Mmio
+{
+    /// <summary>Reads one byte.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte Read8(nuint address) =>
+        AccessMode.IsDirect ? Volatile.Read(ref *(byte*)address) : (byte)Bus.Read(address, 1);
+
+    /// <summary>Reads two bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ushort Read16(nuint address) =>
+        AccessMode.IsDirect ? Keep(Volatile.Read(ref *(ushort*)address)) : (ushort)Bus.Read(address, 2);
+
+    /// <summary>Reads four bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Read32(nuint address) =>
+        AccessMode.IsDirect ? Keep(Volatile.Read(ref *(uint*)address)) : (uint)Bus.Read(address, 4);
+
+    /// <summary>Reads eight bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Read64(nuint address) =>
+        AccessMode.IsDirect ? Keep(Volatile.Read(ref *(ulong*)address)) : Bus.Read(address, 8);
+
+    /// <summary>Writes one byte.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Write8(nuint address, uint value)
+    {
+        if (AccessMode.IsDirect)
+        {
+            Volatile.Write(ref *(byte*)address, (byte)value);
+            return;
+        }
+
+        Bus.Write(address, 1, (byte)value);
+    }
+
+    /// <summary>Writes two bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Write16(nuint address, uint value)
+    {
+        if (AccessMode.IsDirect)
+        {
+            Volatile.Write(ref *(ushort*)address, (ushort)value);
+            return;
+        }
+
+        Bus.Write(address, 2, (ushort)value);
+    }
+
+    /// <summary>Writes four bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Write32(nuint address, uint value)
+    {
+        if (AccessMode.IsDirect)
+        {
+            Volatile.Write(ref *(uint*)address, value);
+            return;
+        }
+
+        Bus.Write(address, 4, value);
+    }
+
+    /// <summary>Writes eight bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Write64(nuint address, ulong value)
+    {
+        if (AccessMode.IsDirect)
+        {
+            Volatile.Write(ref *(ulong*)address, value);
+            return;
+        }
+
+        Bus.Write(address, 8, value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static T Read<T>(nuint address)
+        where T : unmanaged =>
+        sizeof(T) == 4 ? Unsafe.BitCast<uint, T>(Read32(address))
+        : sizeof(T) == 2 ? Unsafe.BitCast<ushort, T>(Read16(address))
+        : sizeof(T) == 1 ? Unsafe.BitCast<byte, T>(Read8(address))
+        : Unsafe.BitCast<ulong, T>(Read64(address));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static void Write<T>(nuint address, T value)
+        where T : unmanaged
+    {
+        if (sizeof(T) == 4)
+        {
+            Write32(address, Unsafe.BitCast<T, uint>(value));
+        }
+        else if (sizeof(T) == 2)
+        {
+            Write16(address, Unsafe.BitCast<T, ushort>(value));
+        }
+        else if (sizeof(T) == 1)
+        {
+            Write8(address, Unsafe.BitCast<T, byte>(value));
+        }
+        else
+        {
+            Write64(address, Unsafe.BitCast<T, ulong>(value));
+        }
+    }
+
+    // The compiler narrows a volatile read whose value is partly used or unused. A store of the whole value keeps the
+    // width, and the double complement hides the slot's address so that the store is not removed as dead.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Keep<T>(T value)
+        where T : unmanaged
+    {
+        T slot;
+        *(T*)~~(nuint)(&slot) = value;
+        return value;
+    }
+}

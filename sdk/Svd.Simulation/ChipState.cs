@@ -1,0 +1,29 @@
+using System.Buffers.Binary;
+
+namespace Svd.Simulation;
+
+/// <summary>The bytes of all registers, little-endian.</summary>
+internal sealed class ChipState(int length)
+{
+    // The spare bytes let every access be 64 bits wide.
+    private readonly byte[] _bytes = new byte[length + sizeof(ulong)];
+
+    public ulong Get(int at, ulong mask) => BinaryPrimitives.ReadUInt64LittleEndian(_bytes.AsSpan(at)) & mask;
+
+    /// <summary>Stores the masked bits, and tells whether that changed any.</summary>
+    public bool Set(int at, ulong mask, ulong value)
+    {
+        Span<byte> cell = _bytes.AsSpan(at);
+        ulong old = BinaryPrimitives.ReadUInt64LittleEndian(cell);
+        ulong changed = (old ^ value) & mask;
+        BinaryPrimitives.WriteUInt64LittleEndian(cell, old ^ changed);
+        return changed != 0;
+    }
+
+    public ChipState Copy()
+    {
+        ChipState copy = new(length);
+        _bytes.CopyTo(copy._bytes, 0);
+        return copy;
+    }
+}

@@ -1,0 +1,108 @@
+using System.Runtime.CompilerServices;
+
+namespace Svd.Simulation;
+
+/// <summary>One register at its address.</summary>
+internal sealed record Site(string Name, ulong Address, RegisterShape Shape);
+
+/// <summary>All registers of one address and width.</summary>
+internal sealed class Slot(int index, Site[] sites, int storage, int latch)
+{
+    public int Index { get; } = index;
+
+    public int Bytes { get; } = sites[0].Shape.Bytes;
+
+    public ulong Mask { get; } = sites[0].Shape.Mask;
+
+    public Site First { get; } = sites[0];
+
+    public Site? Reader { get; } = Array.Find(sites, site => site.Shape.Behaviour.CanRead);
+
+    public Site? Writer { get; } = Array.Find(sites, site => site.Shape.Behaviour.CanWrite);
+
+    public BitRules Rules { get; } = sites.Length == 1 ? sites[0].Shape.Rules : new(sites.Select(site => site.Shape));
+
+    /// <summary>Where the bits are in a chip's state. Readable registers that overlap share their bytes.</summary>
+    public int Storage { get; } = storage;
+
+    /// <summary>Where a write-only register that shares its address with a readable one keeps its last write; else -1.</summary>
+    public int Latch { get; } = latch;
+
+    /// <summary>The slot of another width at this address.</summary>
+    public Slot? Next { get; set; }
+}
+
+/// <summary>What all simulators of one device share. It does not change once built.</summary>
+internal sealed class ChipLayout
+{
+    private static readonly ConditionalWeakTable<DeviceMap, ChipLayout> s_layouts = [];
+
+    private readonly Dictionary<ulong, Slot> _byAddress = [];
+    private readonly string _device;
+
+    private ChipLayout(DeviceMap map)
+    {
+        (_device, List<Site> sites) = MapDecoder.Decode(map);
+        Site[][] groups = [.. sites.GroupBy(site => (site.Address, site.Shape.Bytes)).OrderBy(group => group.Key).Select(group => group.ToArray())];
+
+        // Overlapping readable registers lie in one run of bytes. Runs grow from the front, and private cells from the back.
+        int back = (int)groups.Sum(group => 2L * group[0].Shape.Bytes);
+        ResetState = new(back);
+        (ulong Address, int Storage, int Length) run = default;
+        List<Slot> slots = [];
+        foreach (Site[] group in groups)
+        {
+            (ulong address, int bytes) = (group[0].Address, group[0].Shape.Bytes);
+            bool readable = group.Any(site => site.Shape.Behaviour.CanRead);
+            int cell = group.All(site => site.Shape.Behaviour.CanRead) ? -1 : back -= bytes;
+            if (readable)
+            {
+                run = address - run.Address < (ulong)run.Length ? run : (address, run.Storage + run.Length, 0);
+                run.Length = Math.Max(run.Length, (int)(address - run.Address) + bytes);
+            }
+
+            Slot slot = new(slots.Count, group, readable ? run.Storage + (int)(address - run.Address) : cell, readable ? cell : -1);
+            slot.Next = _byAddress.GetValueOrDefault(address);
+            slots.Add(_byAddress[address] = slot);
+        }
+
+        Slots = slots;
+
+        // Where overlapping registers disagree on the reset value, the widest wins.
+        foreach (Slot slot in slots.OrderBy(slot => slot.Bytes))
+        {
+            ResetState.Set(slot.Storage, slot.Mask, (slot.Reader ?? slot.First).Shape.Reset);
+        }
+    }
+
+    public IReadOnlyList<Slot> Slots { get; }
+
+    public ChipState ResetState { get; }
+
+    public static ChipLayout Of(DeviceMap map) => s_layouts.GetValue(map, static key => new(key));
+
+    /// <exception cref="SimulationException">No register has this address and width.</exception>
+    public Slot Find(ulong address, int bytes)
+    {
+        _byAddress.TryGetValue(address, out Slot? slot);
+        while (slot is not null && slot.Bytes != bytes)
+        {
+            slot = slot.Next;
+        }
+
+        return slot ?? throw Unmapped(address, bytes);
+    }
+
+    private SimulationException Unmapped(ulong address, int bytes)
+    {
+        if (_byAddress.TryGetValue(address, out Slot? slot))
+        {
+            return new($"{slot.First.Name} at 0x{address:X8} is {slot.Bytes} bytes wide, but was accessed as {bytes}. Access it at its own width.");
+        }
+
+        string nearest = Slots.Select(other => other.First).MinBy(site => Math.Max(site.Address, address) - Math.Min(site.Address, address)) is { } site
+            ? $" The nearest is {site.Name} at 0x{site.Address:X8}."
+            : "";
+        return new($"{_device} has no register at 0x{address:X8}.{nearest} Check the block's address and any unchecked index.");
+    }
+}

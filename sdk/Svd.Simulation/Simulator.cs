@@ -1,0 +1,150 @@
+namespace Svd.Simulation;
+
+/// <summary>
+/// A chip's registers in memory. They start at their reset values and honour access rights and side effects; any other
+/// behaviour comes from hooks. It is safe to use from several threads.
+/// </summary>
+public sealed partial class Simulator : IBus, IDisposable
+{
+    private readonly Lock _gate = new();
+    private readonly ChipLayout _layout;
+    private readonly Hooks?[] _hooks;
+    private readonly HashSet<Slot> _writtenOnce = [];
+    private readonly Queue<TraceEntry> _trace = [];
+    private ChipState _state;
+    private PollWatch _poll;
+    private IDisposable? _scope;
+
+    /// <summary>Makes a chip that is not in use yet. Hand it to <see cref="Bus.Use"/>, or call <see cref="Attach"/> instead.</summary>
+    public Simulator(DeviceMap map)
+    {
+        ArgumentNullException.ThrowIfNull(map);
+        _layout = ChipLayout.Of(map);
+        _hooks = new Hooks?[_layout.Slots.Count];
+        _state = _layout.ResetState.Copy();
+    }
+
+    /// <summary>The accesses so far, oldest first.</summary>
+    public IReadOnlyList<TraceEntry> Trace
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return [.. _trace];
+            }
+        }
+    }
+
+    /// <summary>How many of the latest accesses the trace keeps: 1,000,000 unless set, and 0 turns it off.</summary>
+    public int TraceLimit { get; set => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value)); } = 1_000_000;
+
+    /// <summary>How long code may keep reading while nothing changes: 2 seconds unless set, or <see cref="Timeout.InfiniteTimeSpan"/>.</summary>
+    public TimeSpan PollTimeout { get; set; } = TimeSpan.FromSeconds(2);
+
+    /// <summary>Makes a chip and sends this async context's register accesses to it until it is disposed.</summary>
+    public static Simulator Attach(DeviceMap map)
+    {
+        Simulator chip = new(map);
+        chip._scope = Bus.Use(chip);
+        return chip;
+    }
+
+    /// <inheritdoc/>
+    /// <exception cref="SimulationException">No readable register is there, or it has been polled for too long.</exception>
+    public ulong Read(ulong address, int bytes)
+    {
+        Slot slot = _layout.Find(address, bytes);
+        Site site = slot.Reader ?? throw new SimulationException($"{slot.First.Name} is write-only, but was read.");
+        lock (_gate)
+        {
+            _hooks[slot.Index]?.RunRead();
+            ulong stored = _state.Get(slot.Storage, slot.Mask);
+            ulong value = stored & ~slot.Rules.Unreadable;
+            Store(slot.Storage, slot.Mask, slot.Rules.AfterRead(stored));
+            Record(new(site, isWrite: false, value));
+            if (_poll.NoteRead(PollTimeout))
+            {
+                _poll.NoteChange();
+                throw new SimulationException(
+                    $"{site.Name} is being polled, but stays {site.Shape.Describe(value, isWrite: false)} and nothing else changes, so the loop cannot end. " +
+                    "Give the awaited field its value with Set, or from an OnRead or OnWrite hook.");
+            }
+
+            return value;
+        }
+    }
+
+    /// <inheritdoc/>
+    /// <exception cref="SimulationException">No writable register is there.</exception>
+    public void Write(ulong address, int bytes, ulong value)
+    {
+        Slot slot = _layout.Find(address, bytes);
+        Site site = slot.Writer ?? throw new SimulationException($"{slot.First.Name} is read-only, but was written.");
+        value &= slot.Mask;
+        lock (_gate)
+        {
+            ulong frozen = slot.Rules.Once != 0 && !_writtenOnce.Add(slot) ? slot.Rules.Once : 0;
+            Store(slot.Storage, slot.Mask & ~frozen, slot.Rules.AfterWrite(_state.Get(slot.Storage, slot.Mask), value));
+            if (slot.Latch >= 0)
+            {
+                Store(slot.Latch, slot.Mask & ~frozen, value);
+            }
+
+            Record(new(site, isWrite: true, value));
+            if (_hooks[slot.Index] is { Write: not null } hooks)
+            {
+                _poll.NoteChange();
+                hooks.RunWrite(value);
+            }
+        }
+    }
+
+    /// <summary>Puts every register back to its reset value. Hooks and the trace stay.</summary>
+    public void Reset()
+    {
+        lock (_gate)
+        {
+            _state = _layout.ResetState.Copy();
+            _writtenOnce.Clear();
+            _poll.NoteChange();
+        }
+    }
+
+    /// <summary>Forgets the accesses so far.</summary>
+    public void ClearTrace()
+    {
+        lock (_gate)
+        {
+            _trace.Clear();
+        }
+    }
+
+    /// <summary>Ends what <see cref="Attach"/> began. The registers and the trace can still be inspected.</summary>
+    public void Dispose()
+    {
+        _scope?.Dispose();
+        _scope = null;
+    }
+
+    private void Store(int at, ulong mask, ulong value)
+    {
+        if (_state.Set(at, mask, value))
+        {
+            _poll.NoteChange();
+        }
+    }
+
+    private void Record(TraceEntry entry)
+    {
+        if (TraceLimit > 0)
+        {
+            while (_trace.Count >= TraceLimit)
+            {
+                _trace.Dequeue();
+            }
+
+            _trace.Enqueue(entry);
+        }
+    }
+}

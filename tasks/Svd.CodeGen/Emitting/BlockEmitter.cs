@@ -1,0 +1,44 @@
+namespace Svd.CodeGen;
+
+internal static class BlockEmitter
+{
+    public static void Emit(CodeWriter code, BlockPlan block)
+    {
+        code.Summary($"{Docs.Sentence(block.Description)}The registers, at any address.");
+        code.Open($"public readonly struct {block.Id}(nuint address){(block.IsArrayElement ? $" : rt::IHandle<{block.Id}>" : "")}");
+        code.Summary("The address that offsets count from.");
+        code.Line("public nuint Address { get; } = address;");
+        foreach (MemberPlan member in block.Members)
+        {
+            code.Summary(Docs.Of(member));
+            string address = member.Offset == 0 ? "Address" : $"Address + {CSharp.Address(member.Offset)}";
+            code.Line($"public {Property(member, member.Block?.Id, address)}");
+        }
+
+        if (block.IsArrayElement)
+        {
+            code.Gap();
+            code.Line($"{block.Id} rt::IHandle<{block.Id}>.At(nuint address) => new(address);");
+        }
+
+        code.Close();
+    }
+
+    /// <summary>The type, name and body of a property that gives a handle or an array of handles.</summary>
+    public static string Property(MemberPlan member, string? blockType, string address)
+    {
+        string type = blockType ?? RegisterType((Register)member.Item, member.Value);
+        string handle = member is { Item: Register register, Value: null } && register.Access.CanWrite()
+            ? $"new({address}, {CSharp.Hex(register.ResetValue)})"
+            : $"new({address})";
+        return member.Item.Dimension is { } array
+            ? $"global::Svd.HandleArray<{type}> {member.Id} => new({handle}, {array.Count}, {CSharp.Address(array.Stride)});"
+            : $"{type} {member.Id} => {handle};";
+    }
+
+    private static string RegisterType(Register register, ValuePlan? value)
+    {
+        string access = !register.Access.CanWrite() ? "ReadOnly" : !register.Access.CanRead() ? "WriteOnly" : "";
+        return value is null ? $"global::Svd.Raw{access}Register<{CSharp.UnsignedType(register.Size)}>" : $"global::Svd.{access}Register<{value.Id}>";
+    }
+}

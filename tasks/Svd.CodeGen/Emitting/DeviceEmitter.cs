@@ -1,0 +1,76 @@
+namespace Svd.CodeGen;
+
+/// <summary>The files that every device has.</summary>
+internal static class DeviceEmitter
+{
+    // Types that implicit usings bring in and that peripherals are also named after. An alias lets the device's type win.
+    private static readonly string[] s_frameworkTypes =
+        ["Timer", "Random", "Monitor", "Buffer", "Mutex", "Semaphore", "Lock", "Version", "Stream", "Range", "Index", "Barrier", "Parallel", "Type"];
+
+    public static GeneratedFile EmitPeripherals(DevicePlan plan)
+    {
+        CodeWriter code = CodeWriter.InNamespace(plan.Namespace);
+        code.Summary($"The peripherals of {plan.Device.Name}.");
+        code.Open("public static class Peripherals");
+        foreach (MemberPlan member in plan.Peripherals)
+        {
+            code.Summary(Docs.Of(member));
+            code.Line($"public static {BlockEmitter.Property(member, $"{member.Block?.Owner.Id}.{member.Block?.Id}", CSharp.Address(member.Offset))}");
+        }
+
+        code.Close();
+        return code.ToFile("Peripherals");
+    }
+
+    public static GeneratedFile EmitInterrupts(DevicePlan plan)
+    {
+        CodeWriter code = CodeWriter.InNamespace(plan.Namespace);
+        code.Summary($"The interrupts of {plan.Device.Name}.");
+        code.Open("public enum Interrupt");
+        foreach (InterruptPlan interrupt in plan.Interrupts)
+        {
+            string number = interrupt.Line.Number.ToString(System.Globalization.CultureInfo.InvariantCulture);
+            code.Summary($"{Docs.Sentence(interrupt.Line.Description)}Interrupt {number}.");
+            code.Line($"{interrupt.Id} = {number},");
+        }
+
+        code.Close();
+        return code.ToFile("Interrupt");
+    }
+
+    public static GeneratedFile EmitDevice(DevicePlan plan)
+    {
+        CodeWriter code = CodeWriter.InNamespace(plan.Namespace);
+        code.Summary($"{Docs.Sentence(plan.Device.Description)}Facts about {plan.Device.Name}.");
+        code.Open("public static class Device");
+        code.Gap();
+        code.Line("private static global::Svd.DeviceMap? s_map;");
+        code.Summary("The device's name.");
+        code.Line($"public const string Name = {CSharp.StringLiteral(plan.Device.Name)};");
+        code.Summary("The processor's name; empty if the description gives none.");
+        code.Line($"public const string Cpu = {CSharp.StringLiteral(plan.Device.Cpu?.Name ?? "")};");
+        code.Summary("The registers, described for the simulator and its trace.");
+        code.Line("public static global::Svd.DeviceMap Map => s_map ??= new(\"\"\"");
+        foreach (string line in MapEncoder.Encode(plan.Device))
+        {
+            code.Line($"    {line}");
+        }
+
+        code.Line("    \"\"\"u8);");
+        code.Close();
+        return code.ToFile("Device");
+    }
+
+    public static GeneratedFile EmitGlobalUsings(DevicePlan plan)
+    {
+        CodeWriter code = new(plan.Namespace);
+        code.Line($"global using global::{plan.Namespace};");
+        code.Line($"global using static global::{plan.Namespace}.Peripherals;");
+        foreach (PeripheralTypePlan type in plan.Types.Where(type => s_frameworkTypes.Contains(type.Name)))
+        {
+            code.Line($"global using {type.Name} = global::{plan.Namespace}.{type.Name};");
+        }
+
+        return code.ToFile("GlobalUsings");
+    }
+}

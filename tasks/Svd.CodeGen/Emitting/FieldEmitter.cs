@@ -1,0 +1,57 @@
+namespace Svd.CodeGen;
+
+/// <summary>A field's property, and the struct for an array of fields.</summary>
+internal static class FieldEmitter
+{
+    public static string WordType(Register register) => register.Size > 32 ? "rt::Word64" : "rt::Word32";
+
+    public static string Property(FieldPlan plan, Register register)
+    {
+        string offset = SvdNumber.Decimal((ulong)plan.Field.BitOffset);
+        return $"public {Accessors(plan, plan.Id, plan.CanGet ? Getter(plan, register, offset) : null, plan.CanSet ? Setter(plan, register, offset, "") : null)}";
+    }
+
+    /// <summary>The struct lies over its value's word, because a nested initializer can only reach into a field.</summary>
+    public static void EmitArray(CodeWriter code, FieldArrayPlan array, FieldPlan plan, Register register)
+    {
+        Field field = plan.Field;
+        string type = TypeOf(plan);
+        string checkedOffset = OffsetAt($"rt::Bounds.Check(index, {field.Count})");
+        code.Summary($"The fields {field.Name} of {register.Name}.");
+        code.Open($"public struct {array.Id} : rt::IFieldArray<{type}>");
+        code.Gap();
+        code.Line($"private {WordType(register)} _word;");
+        code.Summary("The number of fields.");
+        code.Line($"public readonly int Length => {field.Count};");
+        code.Summary("The field at an index.");
+        string? setter = plan.CanSet ? Setter(plan, register, checkedOffset, $", {CSharp.StringLiteral(plan.Name)}") : null;
+        code.Line($"public {Accessors(plan, "this[int index]", Getter(plan, register, checkedOffset), setter)}");
+        code.Summary("The field at an index, with no bounds check.");
+        code.Line($"public readonly {type} Unchecked(int index) => {Getter(plan, register, OffsetAt("index"))};");
+        code.Summary("Supports foreach.");
+        code.Line($"public readonly rt::FieldEnumerator<{array.Id}, {type}> GetEnumerator() => new(this);");
+        code.Inherited($"public override readonly string ToString() => rt::ValueText.OfArray<{array.Id}, {type}>(this);");
+        code.Close();
+
+        string OffsetAt(string index) => $"{(field.BitOffset == 0 ? "" : $"{field.BitOffset} + ")}{index}{(field.OffsetOf(1) == 1 || field.Count == 1 ? "" : $" * {field.OffsetOf(1)}")}";
+    }
+
+    private static string Accessors(FieldPlan plan, string name, string? getter, string? setter) =>
+        setter is null ? $"readonly {TypeOf(plan)} {name} => {getter};"
+        : getter is null ? $"{TypeOf(plan)} {name} {{ set => {setter}; }}"
+        : $"{TypeOf(plan)} {name} {{ readonly get => {getter}; set => {setter}; }}";
+
+    private static string TypeOf(FieldPlan plan) => plan.Enum?.Id ?? (plan.Field.BitWidth == 1 ? "bool" : CSharp.UnsignedType(plan.Field.BitWidth));
+
+    private static string RawType(Register register) => register.Size > 32 ? "ulong" : "uint";
+
+    private static string Getter(FieldPlan plan, Register register, string offset) => TypeOf(plan) switch
+    {
+        "bool" => $"_word.Flag({offset})",
+        var type => $"{(type == RawType(register) ? "" : $"({type})")}_word.Get({offset}, {plan.Field.BitWidth})",
+    };
+
+    private static string Setter(FieldPlan plan, Register register, string offset, string nameArgument) => TypeOf(plan) == "bool"
+        ? $"_word.Flag({offset}, value)"
+        : $"_word.Set({offset}, {plan.Field.BitWidth}, {(plan.Enum is null ? "" : $"({RawType(register)})")}value{nameArgument})";
+}

@@ -1,0 +1,91 @@
+namespace Svd.CodeGen;
+
+/// <summary>
+/// Encodes <c>Device.Map</c>. Compiled libraries carry it to later simulators, so a line's meaning never changes. Numbers are hex.
+/// <code>
+/// svdmap 1 device
+/// E value name ...                                         an enum; they count from 1
+/// B                                                        starts a block; they count from 0
+/// R name offset count stride bytes access write read reset a register of that block
+/// F name offset width access write read enum enum          a field of that register, with its read and write enums
+/// C name offset count stride block                         a cluster of that block
+/// P name address count stride block                        a peripheral
+/// </code>
+/// Access, write and read are the numbers of the model's enums. An array's name has <c>%s</c> for the index.
+/// </summary>
+internal sealed class MapEncoder
+{
+    private readonly List<string> _lines = [];
+    private readonly Signatures _signatures = new();
+    private readonly Dictionary<int, int> _blocks = [];
+    private readonly Dictionary<string, int> _enums = [];
+
+    public static List<string> Encode(DeviceModel device)
+    {
+        MapEncoder encoder = new();
+        encoder._lines.Add($"svdmap 1 {Token(device.Name)}");
+        foreach (Peripheral peripheral in device.Peripherals)
+        {
+            int block = encoder.BlockNumber(peripheral.Block);
+            encoder._lines.AddRange(Places(peripheral, peripheral.BaseAddress).Select(place => $"P {place} {block:X}"));
+        }
+
+        return encoder._lines;
+    }
+
+    private static string Token(string name) => name.All(IsPlain) ? name : string.Concat(name.Select(c => IsPlain(c) ? c : '_'));
+
+    private static bool IsPlain(char c) => char.IsAsciiLetterOrDigit(c) || c is '_' or '[' or ']' or '%' or '-';
+
+    private static IEnumerable<string> Places(DeviceItem item, ulong offset) => item.Dimension is { Labels: null } array
+        ? [$"{Token(array.Pattern)} {offset:X} {array.Count:X} {array.Stride:X}"]
+        : Enumerable.Range(0, item.Count).Select(i => $"{Token(item.NameOf(i))} {offset + item.OffsetOf(i):X} 1 0");
+
+    private int BlockNumber(Block block)
+    {
+        if (_blocks.TryGetValue(_signatures.Of(block), out int known))
+        {
+            return known;
+        }
+
+        // Inner blocks and enums are written first, so this block's lines wait.
+        List<string> lines = ["B"];
+        foreach (BlockItem item in _signatures.InFixedOrder(block))
+        {
+            foreach (string place in Places(item, item.Offset))
+            {
+                if (item is Register register)
+                {
+                    lines.Add($"R {place} {register.Size / 8} {(int)register.Access} {(int)register.WriteEffect} {(int)register.ReadEffect} {register.ResetValue:X}");
+                    lines.AddRange(UsableFields.Of(register).SelectMany(field => field.Elements()).Select(FieldLine));
+                }
+                else
+                {
+                    lines.Add($"C {place} {BlockNumber(((Cluster)item).Block):X}");
+                }
+            }
+        }
+
+        _lines.AddRange(lines);
+        return _blocks[_signatures.Of(block)] = _blocks.Count;
+    }
+
+    private string FieldLine(Field field) =>
+        $"F {Token(field.Name)} {field.BitOffset:X} {field.BitWidth:X} {(int)field.Access} {(int)field.WriteEffect} {(int)field.ReadEffect} " +
+        $"{EnumNumber(field.ReadValues, field):X} {EnumNumber(field.WriteValues, field):X}";
+
+    private int EnumNumber(Enumeration? given, Field field)
+    {
+        if (FlagEnums.UnlessFlag(given, field.BitWidth) is not { } values)
+        {
+            return 0;
+        }
+
+        if (_enums.TryAdd(_signatures.Of(values), _enums.Count + 1))
+        {
+            _lines.Add($"E {string.Join(' ', values.Members.Select(member => $"{member.Value:X} {Identifiers.Pascal(member.Name)}"))}");
+        }
+
+        return _enums[_signatures.Of(values)];
+    }
+}

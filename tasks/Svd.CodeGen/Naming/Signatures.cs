@@ -1,0 +1,102 @@
+using System.Text;
+
+namespace Svd.CodeGen;
+
+/// <summary>Keys that are equal exactly when two things generate the same code, descriptions aside.</summary>
+internal sealed class Signatures
+{
+    private readonly Dictionary<object, string> _texts = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Block, int> _blocks = [];
+    private readonly Dictionary<string, int> _layouts = [];
+
+    public int Of(Block block)
+    {
+        if (!_blocks.TryGetValue(block, out int layout))
+        {
+            StringBuilder text = new();
+            foreach (BlockItem item in InFixedOrder(block))
+            {
+                Append(text.Append(item.Offset), item);
+                _ = item is Cluster cluster ? text.Append(cluster.TypeName).Append('\n').Append(Of(cluster.Block)) : text.Append(Of((Register)item));
+                text.Append('\t');
+            }
+
+            string key = text.ToString();
+            _layouts.TryAdd(key, _layouts.Count);
+            _blocks[block] = layout = _layouts[key];
+        }
+
+        return layout;
+    }
+
+    /// <summary>The register's value, apart from its name and offset.</summary>
+    public string Of(Register register)
+    {
+        if (!_texts.TryGetValue(register, out string? signature))
+        {
+            StringBuilder text = new();
+            Append(text.Append(register.TypeName).Append('\n').Append(register.ResetValue), register.Size, (int)register.Access, (int)register.WriteEffect, (int)register.ReadEffect);
+            foreach (Field field in InFixedOrder(register))
+            {
+                Append(text, field);
+                Append(text, field.BitOffset, field.BitWidth, (int)field.Access, (int)field.WriteEffect, (int)field.ReadEffect);
+                text.Append(Of(field.ReadValues)).Append('\n').Append(Of(field.WriteValues)).Append('\n');
+            }
+
+            _texts[register] = signature = text.ToString();
+        }
+
+        return signature;
+    }
+
+    public string Of(Enumeration? values)
+    {
+        if (values is null)
+        {
+            return "";
+        }
+
+        if (!_texts.TryGetValue(values, out string? signature))
+        {
+            _texts[values] = signature = $"{values.Name}\r{MembersOf(values)}";
+        }
+
+        return signature;
+    }
+
+    public static string MembersOf(Enumeration values) => string.Join('\r', values.Members.Select(member => $"{member.Value} {member.Name}"));
+
+    /// <summary>The model orders by position and name. This also settles twins, so that the file's order never shows.</summary>
+    public IEnumerable<BlockItem> InFixedOrder(Block block) => block.Items
+        .OrderBy(item => item.Offset)
+        .ThenBy(item => item.Name, NaturalOrder.Instance)
+        .ThenBy(item => item is Register register ? Of(register) : $"{item.ElementBytes} {item.ExpandedCount}", StringComparer.Ordinal)
+        .ThenBy(item => item.NameOf(item.Count - 1), StringComparer.Ordinal);
+
+    /// <inheritdoc cref="InFixedOrder(Block)"/>
+    public static IEnumerable<Field> InFixedOrder(Register register) => register.Fields
+        .OrderBy(field => field.BitOffset)
+        .ThenBy(field => field.Name, NaturalOrder.Instance)
+        .ThenBy(field => (field.BitWidth * 8) + (int)field.Access);
+
+    private static void Append(StringBuilder text, params ReadOnlySpan<int> numbers)
+    {
+        foreach (int number in numbers)
+        {
+            text.Append(' ').Append(number);
+        }
+
+        text.Append('\n');
+    }
+
+    // Names never hold control characters, so those separate safely.
+    private void Append(StringBuilder text, DeviceItem item)
+    {
+        text.Append('\n').Append(item.Name).Append('\n');
+        if (item.Dimension is { } shape)
+        {
+            text.Append(shape.Count).Append(' ').Append(shape.Stride).Append(' ').Append(shape.Pattern).Append('\r')
+                .AppendJoin('\r', shape.Labels ?? []).Append(Of(shape.IndexNames)).Append('\n');
+        }
+    }
+}

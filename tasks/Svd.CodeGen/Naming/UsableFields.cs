@@ -1,0 +1,27 @@
+namespace Svd.CodeGen;
+
+internal static class UsableFields
+{
+    /// <summary>The fields that get a member: no padding, nothing outside the register, and lists as single fields.</summary>
+    public static IEnumerable<Field> Of(Register register)
+    {
+        foreach (Field field in Signatures.InFixedOrder(register).SelectMany(field => field.Dimension?.Labels is null ? [field] : field.Elements()))
+        {
+            if (field.IsPadding || field.BitOffset >= register.Size)
+            {
+                continue;
+            }
+
+            int width = Math.Min(field.BitWidth, register.Size - field.BitOffset);
+            int count = field.Count;
+            while (field.BitOffset + (int)field.OffsetOf(count - 1) + width > register.Size)
+            {
+                count--;
+            }
+
+            yield return width == field.BitWidth && count == field.Count
+                ? field
+                : field with { BitWidth = width, Dimension = field.Dimension is { } shape ? shape with { Count = count } : null };
+        }
+    }
+}

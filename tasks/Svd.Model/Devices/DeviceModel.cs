@@ -1,0 +1,28 @@
+namespace Svd.Model;
+
+/// <summary>A resolved, immutable device: nothing is inherited or left out any more, and arrays are still arrays.</summary>
+public sealed record DeviceModel
+{
+    internal DeviceModel(string name) => Name = name;
+
+    /// <summary>The device's name.</summary>
+    public string Name { get; internal init; }
+
+    /// <summary>The description, on one line.</summary>
+    public string? Description { get; internal init; }
+
+    /// <summary>The processor, if the description names one.</summary>
+    public Cpu? Cpu { get; internal init; }
+
+    /// <summary>The peripherals, by address.</summary>
+    public IReadOnlyList<Peripheral> Peripherals { get; internal init; } = [];
+
+    /// <summary>The interrupts, by number.</summary>
+    public IReadOnlyList<InterruptLine> Interrupts { get; internal init; } = [];
+
+    /// <summary>Peripherals that a filter left out. They still take part in naming, so a filter renames nothing.</summary>
+    internal IReadOnlyList<Peripheral> Omitted { get; init; } = [];
+
+    /// <summary>Every register at its absolute address, with all arrays written out.</summary>
+    public IEnumerable<MappedRegister> EnumerateRegisters() => Peripherals.SelectMany(MappedRegister.Of);
+}

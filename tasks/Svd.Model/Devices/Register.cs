@@ -1,0 +1,48 @@
+namespace Svd.Model;
+
+/// <summary>A register, or an array of them.</summary>
+public sealed record Register : BlockItem
+{
+    internal Register(string name, ulong offset, int size)
+        : base(name, offset) => Size = size;
+
+    /// <summary>The width in bits: 8, 16, 32 or 64, or for the rare wider register a multiple of 32.</summary>
+    public int Size { get; internal init; }
+
+    /// <summary>What software may do with it.</summary>
+    public Access Access { get; internal init; }
+
+    /// <summary>The value after reset.</summary>
+    public ulong ResetValue { get; internal init; }
+
+    /// <summary>The bits of <see cref="ResetValue"/> that are defined.</summary>
+    public ulong ResetMask { get; internal init; }
+
+    /// <summary>What a write does. Fields carry their own, which is this unless they say otherwise.</summary>
+    public WriteEffect WriteEffect { get; internal init; }
+
+    /// <summary>What a read does. Fields carry their own, which is this unless they say otherwise.</summary>
+    public ReadEffect ReadEffect { get; internal init; }
+
+    /// <summary>Which values may be written.</summary>
+    public WriteConstraint? Constraint { get; internal init; }
+
+    /// <summary>The privilege that an access needs.</summary>
+    public Protection? Protection { get; internal init; }
+
+    /// <summary>The C type that the vendor uses for it, such as <c>int32_t</c>.</summary>
+    public string? DataType { get; internal init; }
+
+    /// <summary>The name that the description gives its value's type.</summary>
+    public string? TypeName { get; internal init; }
+
+    /// <summary>The fields, by bit offset.</summary>
+    public IReadOnlyList<Field> Fields { get; internal init; } = [];
+
+    internal override UInt128 ElementBytes => (uint)Size / 8;
+
+    internal override long ExpandedCount => 1 + Fields.Sum(item => (long)item.Count);
+
+    /// <summary>Every field, with arrays written out as single fields.</summary>
+    public IEnumerable<Field> EnumerateFields() => Fields.SelectMany(field => field.Elements());
+}

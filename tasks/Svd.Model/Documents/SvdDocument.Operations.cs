@@ -1,0 +1,77 @@
+using System.Text;
+
+namespace Svd.Model;
+
+public sealed partial class SvdDocument
+{
+    /// <summary>Reads a <c>.svd</c> or <c>.svd.gz</c> file. Gives null, and one error, when it is unreadable or not SVD.</summary>
+    public static SvdDocument? Load(string path, DiagnosticList diagnostics)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Read(() => TextDecoding.Open(InputFile.Read(path)), path, diagnostics);
+    }
+
+    /// <summary>Reads the rest of a stream, which stays open. <paramref name="name"/> stands for the file in diagnostics.</summary>
+    public static SvdDocument? Load(Stream stream, string name, DiagnosticList diagnostics)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return Read(() => TextDecoding.Open(InputFile.Read(stream, name)), name, diagnostics);
+    }
+
+    /// <summary>Reads XML text. <paramref name="name"/> stands for the file in diagnostics.</summary>
+    public static SvdDocument? Parse(string text, DiagnosticList diagnostics, string name = "(text)")
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return Read(() => text.Length <= Limits.FileBytes ? new StringReader(text) : throw InputFile.TooLarge(name), name, diagnostics);
+    }
+
+    /// <summary>Writes normalised SVD. The file is replaced in one step.</summary>
+    public void Save(string path) => OutputFile.Write(path, ToBytes());
+
+    /// <summary>Writes normalised SVD as UTF-8 to a stream, which stays open.</summary>
+    public void Save(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        stream.Write(ToBytes());
+    }
+
+    /// <summary>The document as normalised SVD.</summary>
+    public string ToXml() => Encoding.UTF8.GetString(ToBytes());
+
+    /// <summary>Every error, and everything that <see cref="Resolve"/> would repair.</summary>
+    public DiagnosticList Validate()
+    {
+        DiagnosticList diagnostics = new();
+        Resolve(diagnostics);
+        return diagnostics;
+    }
+
+    /// <summary>Works out inheritance, defaults and arrays. Gives null when it reports an error.</summary>
+    public DeviceModel? Resolve(DiagnosticList diagnostics)
+    {
+        ArgumentNullException.ThrowIfNull(diagnostics);
+        return DeviceResolver.Resolve(this, PeripheralFilter.All, diagnostics);
+    }
+
+    internal static SvdDocument? Read(Func<TextReader> open, string name, DiagnosticList diagnostics)
+    {
+        ArgumentNullException.ThrowIfNull(diagnostics);
+        try
+        {
+            using TextReader text = open();
+            return SvdReader.Read(text, name);
+        }
+        catch (RefusalException refusal)
+        {
+            refusal.ReportTo(diagnostics);
+            return null;
+        }
+    }
+
+    private ReadOnlySpan<byte> ToBytes()
+    {
+        using MemoryStream stream = new();
+        SvdWriter.Write(this, stream);
+        return stream.GetBuffer().AsSpan(0, (int)stream.Length);
+    }
+}

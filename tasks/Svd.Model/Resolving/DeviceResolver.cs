@@ -1,0 +1,129 @@
+namespace Svd.Model;
+
+/// <summary>Turns a document into a device model.</summary>
+internal sealed class DeviceResolver
+{
+    private readonly Node _device;
+    private readonly ResolveContext _context;
+    private readonly Linker _linker;
+    private readonly BlockResolver _blocks;
+    private long _expanded;
+
+    private DeviceResolver(SvdDocument document, DiagnosticList diagnostics)
+    {
+        _device = new(document, parent: null);
+        _context = new(diagnostics);
+        _linker = new(_device, _context);
+        _blocks = new(_linker, _context);
+    }
+
+    public static DeviceModel? Resolve(SvdDocument document, PeripheralFilter filter, DiagnosticList diagnostics)
+    {
+        int errorsBefore = diagnostics.ErrorCount;
+        try
+        {
+            DeviceModel device = new DeviceResolver(document, diagnostics).Resolve(filter);
+            return diagnostics.ErrorCount == errorsBefore ? device : null;
+        }
+        catch (RefusalException refusal)
+        {
+            refusal.ReportTo(diagnostics);
+            return null;
+        }
+    }
+
+    private static Cpu? ResolveCpu(SvdCpu? cpu) => cpu?.Name is not { } name ? null : new(PlainText.Collapse(name))
+    {
+        Revision = PlainText.Description(cpu.Revision),
+        IsBigEndian = string.Equals(cpu.Endian, "big", StringComparison.OrdinalIgnoreCase),
+        HasFpu = LooseValues.IsTrue(cpu, "fpuPresent"),
+        HasDoubleFpu = LooseValues.IsTrue(cpu, "fpuDP"),
+        PriorityBits = LooseValues.Number(cpu, "nvicPrioBits") is { } bits and <= 32 ? (int)bits : null,
+    };
+
+    private DeviceModel Resolve(PeripheralFilter filter)
+    {
+        string name = _context.RequiredName(_device) ?? "";
+        ContentCheck.Run(_device, _context);
+        if (_device.Members.Count == 0)
+        {
+            _context.Fail(ErrorCode.MissingValue, _device, "the device has no <peripheral>. Add one");
+        }
+
+        filter.CheckEachPatternMatches([.. _device.Members.Select(node => DimensionResolver.BareName(node.Name))], _context.Diagnostics);
+        ILookup<bool, Node> chosen = _device.Members.ToLookup(node => filter.Includes(DimensionResolver.BareName(node.Name)));
+        RegisterDefaults defaults = RegisterDefaults.Initial.Within(_device, _context);
+        List<(Node Node, Peripheral Item)> peripherals = ResolvePeripherals(chosen[true], defaults);
+        NameCheck.Run(peripherals, _context);
+        AddressCheck.Run(_device, peripherals, _context);
+        List<InterruptLine> interrupts = InterruptResolver.Resolve(_device, _context);
+
+        // What is left out must not fail the build, and comes last so that it cannot hide a finding in a shared block.
+        _context.Diagnostics = new();
+        return new(name)
+        {
+            Description = LooseValues.Description(_device),
+            Cpu = ResolveCpu(((SvdDocument)_device.Element).Cpu),
+            Peripherals = [.. peripherals.Select(pair => pair.Item).OrderBy(item => item.BaseAddress).ThenBy(item => item.Name, NaturalOrder.Instance)],
+            Interrupts = interrupts,
+            Omitted = [.. chosen[false].Select(node => ResolveOmitted(node, defaults)).OfType<Peripheral>()],
+        };
+    }
+
+    private List<(Node Node, Peripheral Item)> ResolvePeripherals(IEnumerable<Node> nodes, RegisterDefaults defaults)
+    {
+        List<(Node, Peripheral)> peripherals = [];
+        foreach (Node node in nodes)
+        {
+            ContentCheck.Run(node, _context);
+            if (ResolvePeripheral(node, defaults) is { } peripheral)
+            {
+                peripherals.Add((node, peripheral));
+            }
+        }
+
+        return peripherals;
+    }
+
+    private Peripheral? ResolveOmitted(Node node, RegisterDefaults defaults)
+    {
+        try
+        {
+            return ResolvePeripheral(node, defaults);
+        }
+        catch (RefusalException)
+        {
+            return null;
+        }
+    }
+
+    private Peripheral? ResolvePeripheral(Node node, RegisterDefaults defaults)
+    {
+        if (!_linker.Link(node) || _context.RequiredName(node) is not { } name || _context.RequiredNumber(node, "baseAddress") is not { } address)
+        {
+            return null;
+        }
+
+        Block block = _blocks.Resolve(node, defaults.Within(node, _context));
+        Dimension? dimension = DimensionResolver.Resolve(node, _context);
+        _expanded += (dimension?.Count ?? 1) * (block.ExpandedCount + 1);
+        if (_expanded > Limits.ExpandedItems)
+        {
+            throw new RefusalException(
+                ErrorCode.OverLimit,
+                node.Location,
+                $"{node.Path}: with its arrays written out, the device has more than {Limits.ExpandedItems} registers and fields, which is the limit. Use smaller arrays.");
+        }
+
+        return new(name, address, block)
+        {
+            Description = LooseValues.Description(node),
+            Dimension = dimension,
+            Location = node.Location,
+            GroupName = LooseValues.Text(node, "groupName"),
+            TypeName = LooseValues.Text(node, "headerStructName") ?? dimension?.TypeName,
+            Prefix = LooseValues.Text(node, "prependToName") ?? "",
+            Suffix = LooseValues.Text(node, "appendToName") ?? "",
+        };
+    }
+}

@@ -1,0 +1,44 @@
+namespace Svd.Tool;
+
+internal static class ValidateCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Argument<string[]> files = CommandLine.Files<string[]>("file", "The descriptions to check.");
+        Option<string> schema = new("--schema") { Description = "Also check against this XML schema.", HelpName = "xsd" };
+        Option<bool> strict = new("--strict") { Description = "Exit with 1 on warnings too." };
+        Command command = new("validate", "List every error, and every fault that is repaired.") { files, schema, strict };
+        SourceOptions source = new(command);
+        command.SetAction(parsed =>
+        {
+            DiagnosticList schemaFindings = new();
+            SchemaCheck? check = parsed.GetValue(schema) is { } xsd ? SchemaCheck.Load(xsd, schemaFindings) : null;
+            if (schemaFindings.HasErrors)
+            {
+                return terminal.Finish(schemaFindings);
+            }
+
+            string[] paths = parsed.GetRequiredValue(files);
+            List<Diagnostic> findings = [];
+            terminal.WithProgress("Validating", paths.Length, step =>
+            {
+                foreach (string path in paths)
+                {
+                    DiagnosticList diagnostics = new();
+                    source.Source(parsed, path).Load(diagnostics);
+                    check?.Run(path, diagnostics);
+                    findings.AddRange(diagnostics.OrderBy(finding => finding.Location.File, StringComparer.Ordinal).ThenBy(finding => finding.Location.Line));
+                    step();
+                }
+            });
+
+            findings.ForEach(terminal.Output.WriteLine);
+            int errors = findings.Count(finding => finding.Severity == Severity.Error);
+            terminal.Output.WriteLine(findings.Count == 0
+                ? $"{Terminal.Counted(paths.Length, "file")}: no findings."
+                : $"{Terminal.Counted(paths.Length, "file")}: {Terminal.Counted(errors, "error")}, {Terminal.Counted(findings.Count - errors, "warning")}.");
+            return (parsed.GetValue(strict) ? findings.Count : errors) > 0 ? ExitCode.BadInput : ExitCode.Fine;
+        });
+        return command;
+    }
+}

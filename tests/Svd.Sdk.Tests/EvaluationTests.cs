@@ -1,0 +1,33 @@
+using System.IO.Compression;
+using Microsoft.Build.Evaluation;
+using Microsoft.Build.Locator;
+
+namespace Svd.Tests;
+
+[TestClass]
+public sealed class EvaluationTests
+{
+    [AssemblyInitialize]
+    public static void FindMSBuild(TestContext _) => MSBuildLocator.RegisterDefaults();
+
+    [TestMethod]
+    [DataRow("Library", "", "Svd.Runtime")]
+    [DataRow("Exe", "", "Svd.Runtime Svd.Simulation")]
+    [DataRow("Exe", "Direct", "Svd.Runtime")]
+    public void Only_programs_on_a_bus_get_the_simulator(string outputType, string access, string packages)
+    {
+        using var folder = new TempFolder();
+        ZipFile.ExtractToDirectory(Path.Combine(Workspace.Feed, "Svd.Sdk.0.1.0.nupkg"), folder.PathOf("sdk"));
+        string path = folder.Write("app.csproj", $"""
+            <Project>
+              <Import Project="sdk/Sdk/Sdk.props" />
+              <PropertyGroup><TargetFramework>net10.0</TargetFramework><OutputType>{outputType}</OutputType><SvdAccess>{access}</SvdAccess></PropertyGroup>
+              <Import Project="sdk/Sdk/Sdk.targets" />
+            </Project>
+            """);
+        using var projects = new ProjectCollection();
+        var references = projects.LoadProject(path).GetItems("PackageReference");
+        Assert.AreEqual(packages, string.Join(' ', references.Select(item => item.EvaluatedInclude)));
+        Assert.IsTrue(references.All(item => item.GetMetadataValue("Version") == "0.1.0"));
+    }
+}

@@ -1,0 +1,92 @@
+using System.Text.RegularExpressions;
+
+[assembly: Parallelize(Workers = 2, Scope = ExecutionScope.MethodLevel)]
+
+namespace Svd.Tests;
+
+/// <summary>A folder outside the checkout that knows the product only through the packed feed.</summary>
+internal sealed class Workspace : IDisposable
+{
+    private readonly TempFolder _folder = new();
+
+    /// <param name="ownPackages">For a test that packs, and so must not leave its packages in the shared cache.</param>
+    public Workspace(bool ownPackages = false)
+    {
+        Assert.IsTrue(File.Exists(Path.Combine(Feed, "Svd.Sdk.0.1.0.nupkg")), "Run './build.sh pack' first.");
+        Directory.CreateDirectory(PathOf("feed"));
+        Write("nuget.config", $"""
+            <configuration>
+              <config><add key="globalPackagesFolder" value="{(ownPackages ? "packages" : Repository.PathOf("artifacts/packages"))}" /></config>
+              <packageSources><add key="svd" value="{Feed}" /><add key="own" value="feed" /></packageSources>
+            </configuration>
+            """);
+        Write("Directory.Build.props", """
+            <Project><PropertyGroup>
+              <TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings><Nullable>enable</Nullable>
+              <NuGetAudit>false</NuGetAudit><UseAppHost>false</UseAppHost>
+            </PropertyGroup></Project>
+            """);
+    }
+
+    public static string Feed => Repository.PathOf("artifacts/feed");
+
+    public static string DemoSvd => File.ReadAllText(Repository.PathOf("samples/demo/demo.svd"));
+
+    public static string OutsideData(string relative)
+    {
+        string root = Environment.GetEnvironmentVariable("SVD_TEST_DATA");
+        if (string.IsNullOrEmpty(root))
+        {
+            Assert.Inconclusive($"SVD_TEST_DATA is not set; this test needs its {relative}.");
+        }
+
+        return Path.Combine(root, relative);
+    }
+
+    /// <summary>The distinct errors of a build that has to fail.</summary>
+    public static string[] Errors(ShellResult build)
+    {
+        Assert.AreNotEqual(0, build.ExitCode, build.Output);
+        return [.. Regex.Matches(build.Output, @"^.*\berror [A-Z]+\d+.*$", RegexOptions.Multiline).Select(match => match.Value.Trim()).Distinct()];
+    }
+
+    public string PathOf(string relative) => _folder.PathOf(relative);
+
+    public string Write(string relative, string text) => _folder.Write(relative, text);
+
+    /// <summary>Writes <c>name/name.csproj</c>, whose items start on line 3. With a program, it is an executable.</summary>
+    public void Project(string name, string items, string program = null, string properties = "", string sdk = "Svd.Sdk/0.1.0")
+    {
+        Write($"{name}/{name}.csproj", $"""
+            <Project Sdk="{sdk}"><PropertyGroup>{(program is null ? "" : "<OutputType>Exe</OutputType>")}{properties}</PropertyGroup>
+            <ItemGroup>
+            {items}
+            </ItemGroup></Project>
+            """);
+        if (program is not null)
+        {
+            Write($"{name}/Program.cs", program);
+        }
+    }
+
+    public ShellResult Try(params string[] arguments) => Shell.Run("dotnet", arguments, _folder.Root, environment: new() { ["NUGET_PACKAGES"] = null });
+
+    public string Dotnet(params string[] arguments)
+    {
+        var result = Try(arguments);
+        Assert.AreEqual(0, result.ExitCode, result.Output);
+        return result.Output;
+    }
+
+    public string Run(string name, params string[] buildArguments)
+    {
+        Assert.Contains(" 0 Warning(s)", Dotnet(["build", name, .. buildArguments]));
+        return Dotnet($"{name}/bin/Debug/net10.0/{name}.dll").Trim();
+    }
+
+    public string[] Generated(string name) => PathOf($"{name}/obj/Debug/net10.0/svd") is var folder && Directory.Exists(folder)
+        ? [.. Directory.GetFiles(folder, "*.cs").Select(Path.GetFileName).Order()]
+        : [];
+
+    public void Dispose() => _folder.Dispose();
+}
