@@ -78,7 +78,7 @@ public class ResolverTests
     [InlineData("R%s_X", "3-5", "R3_X R4_X R5_X")]
     [InlineData("R%s", "A-C", "RA RB RC")]
     [InlineData("%s_R", " TX , RX,IO ", "TX_R RX_R IO_R")]
-    public void Every_form_of_dimIndex_names_the_elements(string name, string index, string expected)
+    public void Every_form_of_dimIndex_names_the_elements(string name, string? index, string expected)
     {
         var registers = Resolve(Chip(Register(name, 4, "", Dim(3, 8, index)))).EnumerateRegisters().ToList();
         Assert.Equal(expected.Split(' '), registers.Select(entry => entry.Path));
