@@ -9,6 +9,9 @@ internal static class Limits
     public const int Dim = 65_536;
     public const int RegisterBits = 4096;
 
+    /// <summary>Values in a YAML or JSON file, with aliases and includes written out.</summary>
+    public const int DataNodes = 2_000_000;
+
     /// <summary>Registers and fields with every array written out.</summary>
     public const int ExpandedItems = 10_000_000;
 

@@ -15,6 +15,9 @@ public sealed class GenerateSvdSources : Microsoft.Build.Utilities.Task
     [Required]
     public string StampFile { get; set; } = "";
 
+    [Required]
+    public string ProjectDirectory { get; set; } = "";
+
     public bool Strict { get; set; }
 
     public bool TreatWarningsAsErrors { get; set; }
@@ -51,7 +54,7 @@ public sealed class GenerateSvdSources : Microsoft.Build.Utilities.Task
     {
         List<GeneratedFile> files = [];
         Dictionary<string, string> namespaces = new(StringComparer.OrdinalIgnoreCase);
-        foreach (DeviceItemSpec item in Devices.Select(device => new DeviceItemSpec(device)))
+        foreach (DeviceItemSpec item in Devices.Select(device => new DeviceItemSpec(device, ProjectDirectory)))
         {
             DiagnosticList diagnostics = new();
             if (item.Source.Load(diagnostics, filesUsed) is { } device && Namespaces.Choose(item.Namespace, device, item.Location, diagnostics) is { } space)

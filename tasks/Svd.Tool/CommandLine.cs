@@ -17,6 +17,10 @@ internal static class CommandLine
             ValidateCommand.Create(terminal),
             MapCommand.Create(terminal),
             FormatCommand.Create(terminal),
+            PatchCommand.Create(terminal),
+            DiffCommand.Create(terminal),
+            DecodeCommand.Create(terminal),
+            HtmlCommand.Create(terminal),
         };
 
         ParseResult parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });

@@ -9,9 +9,16 @@ internal sealed class SourceOptions
         HelpName = "patterns",
     };
 
-    public SourceOptions(Command command) => command.Add(_peripherals);
+    private readonly Option<string[]> _patches = new("--patch") { Description = "Apply this svdtools patch first. Can be repeated.", HelpName = "file" };
 
-    public static Argument<string> File(string name = "file") => CommandLine.Files<string>(name, "A CMSIS-SVD file, which may be gzipped.");
+    public SourceOptions(Command command)
+    {
+        command.Add(_peripherals);
+        command.Add(_patches);
+    }
 
-    public DeviceSource Source(ParseResult parsed, string path) => new(path) { Peripherals = parsed.GetValue(_peripherals) };
+    public static Argument<string> File(string name = "file") =>
+        CommandLine.Files<string>(name, "A CMSIS-SVD file, which may be gzipped, or a patch file that names one.");
+
+    public DeviceSource Source(ParseResult parsed, string path) => new(path) { Peripherals = parsed.GetValue(_peripherals), Patches = parsed.GetValue(_patches) ?? [] };
 }

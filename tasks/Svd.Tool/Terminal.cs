@@ -25,9 +25,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
             return ExitCode.BadInput;
         }
 
-        foreach (IGrouping<string?, Diagnostic> file in diagnostics.GroupBy(finding => finding.Location.File))
+        if (diagnostics.Count > 0)
         {
-            Error.WriteLine($"{file.Key}: repaired or noted {Counted(file.Count(), "fault")}. 'svd validate' lists them.");
+            Error.WriteLine($"svd: repaired or noted {Counted(diagnostics.Count, "fault")} in the input. 'svd validate' lists them.");
         }
 
         return ExitCode.Fine;

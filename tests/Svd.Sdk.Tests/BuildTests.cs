@@ -53,6 +53,18 @@ public sealed class BuildTests : IDisposable
     }
 
     [TestMethod]
+    public void Editing_a_file_that_a_patch_includes_rebuilds()
+    {
+        _space.Write("app/demo.svd", Workspace.DemoSvd);
+        _space.Write("app/fixes.yaml", "_include: more/address.yaml");
+        _space.Write("app/more/address.yaml", "_modify: {RCC: {baseAddress: 16}}");
+        _space.Project("app", """<SvdDevice Include="demo.svd" Patch="fixes.yaml" />""", "Console.Write(RCC.Address);");
+        Assert.AreEqual("16", _space.Run("app"));
+        _space.Write("app/more/address.yaml", "_modify: {RCC: {baseAddress: 32}}");
+        Assert.AreEqual("32", _space.Run("app", "--no-restore"));
+    }
+
+    [TestMethod]
     public void A_design_time_build_hands_the_sources_to_the_editor()
     {
         _space.Write("lib/demo.svd", Workspace.DemoSvd);

@@ -10,6 +10,7 @@ internal enum ErrorCode
     OverLimit = 5,
     UnwritableOutput = 6,
     SchemaViolation = 7,
+    MalformedData = 8,
 
     MissingValue = 101,
     InvalidValue = 102,
@@ -20,9 +21,16 @@ internal enum ErrorCode
     InvalidAddress = 107,
     ConflictingValues = 108,
     NoSuchPeripheral = 109,
+    NoSuchRegister = 110,
 
     InvalidSetting = 301,
     InvalidNamespace = 302,
+
+    UnknownKey = 401,
+    WrongShape = 402,
+    NoMatch = 403,
+    IncludeCycle = 404,
+    RuleConflict = 405,
 }
 
 internal enum WarningCode
@@ -49,4 +57,6 @@ internal enum WarningCode
     BitRangeRepaired = 220,
     UnknownAlternate = 221,
     NotPortable = 222,
+    IdleRule = 223,
+    DoubtfulRule = 224,
 }

@@ -38,6 +38,14 @@ public sealed partial class SvdDocument
     /// <summary>The document as normalised SVD.</summary>
     public string ToXml() => Encoding.UTF8.GetString(ToBytes());
 
+    /// <summary>Applies an svdtools patch file. Gives false after an error, and the document is then only partly patched.</summary>
+    public bool Patch(string path, DiagnosticList diagnostics)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(diagnostics);
+        return RefusalException.Catch(diagnostics, () => DevicePatcher.Apply(this, path, namedAt: null, new(diagnostics, []))) is not null;
+    }
+
     /// <summary>Every error, and everything that <see cref="Resolve"/> would repair.</summary>
     public DiagnosticList Validate()
     {
@@ -53,19 +61,10 @@ public sealed partial class SvdDocument
         return DeviceResolver.Resolve(this, PeripheralFilter.All, diagnostics);
     }
 
-    internal static SvdDocument? Read(Func<TextReader> open, string name, DiagnosticList diagnostics)
+    private static SvdDocument? Read(Func<TextReader> open, string name, DiagnosticList diagnostics)
     {
         ArgumentNullException.ThrowIfNull(diagnostics);
-        try
-        {
-            using TextReader text = open();
-            return SvdReader.Read(text, name);
-        }
-        catch (RefusalException refusal)
-        {
-            refusal.ReportTo(diagnostics);
-            return null;
-        }
+        return RefusalException.Catch(diagnostics, () => SvdReader.Read(open(), name));
     }
 
     private ReadOnlySpan<byte> ToBytes()

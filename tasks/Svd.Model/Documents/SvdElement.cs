@@ -76,6 +76,22 @@ public abstract class SvdElement
     /// <summary>Adds a child where it belongs; false if it has no place here.</summary>
     internal virtual bool TryAdd(SvdElement child) => false;
 
+    /// <summary>A deep copy, without comments and without what the reader noted.</summary>
+    internal SvdElement Clone()
+    {
+        SvdElement copy = SvdSchema.Create(Tag) ?? throw new InvalidOperationException($"<{Tag}> is not in the schema.");
+        copy.Location = Location;
+        copy.Values.AddRange(Values);
+        copy._attributes = _attributes?.ToList();
+        copy._extensions = _extensions?.ConvertAll(extension => new XElement(extension));
+        foreach (SvdElement child in Children)
+        {
+            copy.TryAdd(child.Clone());
+        }
+
+        return copy;
+    }
+
     internal void AddAttribute(SvdAttribute attribute) => (_attributes ??= []).Add(attribute);
 
     internal void AddNote(SourceLocation location, string message) => (_notes ??= []).Add((location, message));

@@ -20,16 +20,8 @@ internal sealed class DeviceResolver
     public static DeviceModel? Resolve(SvdDocument document, PeripheralFilter filter, DiagnosticList diagnostics)
     {
         int errorsBefore = diagnostics.ErrorCount;
-        try
-        {
-            DeviceModel device = new DeviceResolver(document, diagnostics).Resolve(filter);
-            return diagnostics.ErrorCount == errorsBefore ? device : null;
-        }
-        catch (RefusalException refusal)
-        {
-            refusal.ReportTo(diagnostics);
-            return null;
-        }
+        DeviceModel? device = RefusalException.Catch(diagnostics, () => new DeviceResolver(document, diagnostics).Resolve(filter));
+        return diagnostics.ErrorCount == errorsBefore ? device : null;
     }
 
     private static Cpu? ResolveCpu(SvdCpu? cpu) => cpu?.Name is not { } name ? null : new(PlainText.Collapse(name))
@@ -66,7 +58,7 @@ internal sealed class DeviceResolver
             Cpu = ResolveCpu(((SvdDocument)_device.Element).Cpu),
             Peripherals = [.. peripherals.Select(pair => pair.Item).OrderBy(item => item.BaseAddress).ThenBy(item => item.Name, NaturalOrder.Instance)],
             Interrupts = interrupts,
-            Omitted = [.. chosen[false].Select(node => ResolveOmitted(node, defaults)).OfType<Peripheral>()],
+            Omitted = [.. chosen[false].Select(node => RefusalException.Catch(_context.Diagnostics, () => ResolvePeripheral(node, defaults))).OfType<Peripheral>()],
         };
     }
 
@@ -83,18 +75,6 @@ internal sealed class DeviceResolver
         }
 
         return peripherals;
-    }
-
-    private Peripheral? ResolveOmitted(Node node, RegisterDefaults defaults)
-    {
-        try
-        {
-            return ResolvePeripheral(node, defaults);
-        }
-        catch (RefusalException)
-        {
-            return null;
-        }
     }
 
     private Peripheral? ResolvePeripheral(Node node, RegisterDefaults defaults)

@@ -21,6 +21,8 @@ internal sealed class SvdReader
 
     private SourceLocation Here => new(_file, Math.Max(1, ((IXmlLineInfo)_xml).LineNumber), Math.Max(1, ((IXmlLineInfo)_xml).LinePosition - 1));
 
+    public static SvdDocument ReadFile(string path, SourceLocation? namedAt) => Read(TextDecoding.Open(InputFile.Read(path, namedAt)), path);
+
     public static SvdDocument Read(TextReader text, string file)
     {
         using XmlReader xml = XmlInput.Open(text, new());
