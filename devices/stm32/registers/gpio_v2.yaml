@@ -1,0 +1,82 @@
+block/GPIO:
+  description: One port of up to 16 pins
+  items:
+  - {name: MODER, byte_offset: 0x0, fieldset: MODER, description: "Role of each pin. Reset value varies by port and chip, so use Modify"}
+  - {name: OTYPER, byte_offset: 0x4, fieldset: OTYPER, description: "Push-pull or open-drain, for each pin"}
+  - {name: OSPEEDR, byte_offset: 0x8, fieldset: OSPEEDR, description: Edge speed of each pin. Debug pins on ports A and B may reset nonzero}
+  - {name: PUPDR, byte_offset: 0xC, fieldset: PUPDR, description: Pull resistor of each pin. Debug pins on ports A and B reset nonzero}
+  - {name: IDR, byte_offset: 0x10, fieldset: IDR, access: Read, description: Levels sampled at the pins}
+  - {name: ODR, byte_offset: 0x14, fieldset: ODR, description: Levels that the output pins drive}
+  - {name: BSRR, byte_offset: 0x18, fieldset: BSRR, access: Write, description: Drives chosen pins high or low in one atomic write}
+  - {name: LCKR, byte_offset: 0x1C, fieldset: LCKR, description: "Freezes pin setups until reset, after a key sequence"}
+  - {name: AFR, byte_offset: 0x20, array: {len: 2, stride: 4}, fieldset: AFR, description: "Routes pins to peripherals: index 0 for pins 0-7, 1 for 8-15"}
+fieldset/AFR:
+  fields:
+  - {name: AFR, bit_offset: 0, bit_size: 4, array: {len: 8, stride: 4}, description: AF number (0-15) that the pin takes in Alternate mode}
+fieldset/BSRR:
+  fields:
+  - {name: BS, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, description: "1 sets the pin's ODR bit; wins over BR"}
+  - {name: BR, bit_offset: 16, bit_size: 1, array: {len: 16, stride: 1}, description: "1 clears the pin's ODR bit"}
+fieldset/IDR:
+  fields:
+  - {name: IDR, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, enum: IDR, description: Level seen at the pin}
+fieldset/LCKR:
+  fields:
+  - {name: LCK, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, description: Includes the pin in the freeze}
+  - {name: LCKK, bit_offset: 16, bit_size: 1, description: "Write 1, 0, 1, then read, to freeze; 1 once frozen"}
+fieldset/MODER:
+  fields:
+  - {name: MODER, bit_offset: 0, bit_size: 2, array: {len: 16, stride: 2}, enum: Mode, description: What the pin is used as}
+fieldset/ODR:
+  fields:
+  - {name: ODR, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, enum: ODR, description: Level that the pin drives as an output}
+fieldset/OSPEEDR:
+  fields:
+  - {name: OSPEEDR, bit_offset: 0, bit_size: 2, array: {len: 16, stride: 2}, enum: OSPEEDR, description: How fast the pin's output edges are}
+fieldset/OTYPER:
+  fields:
+  - {name: OT, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, enum: OT, description: Kind of driver on the pin}
+fieldset/PUPDR:
+  fields:
+  - {name: PUPDR, bit_offset: 0, bit_size: 2, array: {len: 16, stride: 2}, enum: PUPDR, description: Weak resistor applied to the pin}
+enum/IDR:
+  description: Sampled pin level
+  bit_size: 1
+  variants:
+  - {name: Low, value: 0, description: The pin reads 0}
+  - {name: High, value: 1, description: The pin reads 1}
+enum/Mode:
+  description: Roles of a pin
+  bit_size: 2
+  variants:
+  - {name: Input, value: 0, description: "Output driver off; the pin is only read"}
+  - {name: Output, value: 1, description: Driven from ODR}
+  - {name: Alternate, value: 2, description: Handed to the peripheral that AFR picks}
+  - {name: Analog, value: 3, description: "Digital input cut off, for ADC or DAC use"}
+enum/ODR:
+  description: Driven pin level
+  bit_size: 1
+  variants:
+  - {name: Low, value: 0, description: Drives 0}
+  - {name: High, value: 1, description: "Drives 1, or lets go if open-drain"}
+enum/OSPEEDR:
+  description: Output slew rates
+  bit_size: 2
+  variants:
+  - {name: LowSpeed, value: 0, description: "Slowest edges, least noise"}
+  - {name: MediumSpeed, value: 1, description: Second-slowest edges}
+  - {name: HighSpeed, value: 2, description: Second-fastest edges}
+  - {name: VeryHighSpeed, value: 3, description: "Fastest edges, most noise"}
+enum/OT:
+  description: Kinds of output driver
+  bit_size: 1
+  variants:
+  - {name: PushPull, value: 0, description: Drives both high and low}
+  - {name: OpenDrain, value: 1, description: "Drives low only, floats for high"}
+enum/PUPDR:
+  description: Pull resistor choices
+  bit_size: 2
+  variants:
+  - {name: Floating, value: 0, description: No resistor}
+  - {name: PullUp, value: 1, description: Weak resistor to the supply}
+  - {name: PullDown, value: 2, description: Weak resistor to ground}
