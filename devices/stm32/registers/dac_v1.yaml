@@ -1,0 +1,51 @@
+block/DAC:
+  description: Two-channel 12-bit analog output
+  items:
+  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Enable, trigger, waveform and DMA settings of each channel"}
+  - {name: SWTRIGR, byte_offset: 0x4, fieldset: SWTRIGR, access: Write, description: Write 1 to trigger a channel from software}
+  - {name: DHR12R, byte_offset: 0x8, array: {len: 2, stride: 12}, fieldset: DHR12R, description: "Next sample of one channel, in bits 11 to 0"}
+  - {name: DHR12L, byte_offset: 0xC, array: {len: 2, stride: 12}, fieldset: DHR12L, description: "Next sample of one channel, in bits 15 to 4"}
+  - {name: DHR8R, byte_offset: 0x10, array: {len: 2, stride: 12}, fieldset: DHR8R, description: "Next sample of one channel, as 8 bits"}
+  - {name: DHR12RD, byte_offset: 0x20, fieldset: DHR12RD, description: "Next samples of both channels, low in each half-word"}
+  - {name: DHR12LD, byte_offset: 0x24, fieldset: DHR12LD, description: "Next samples of both channels, high in each half-word"}
+  - {name: DHR8RD, byte_offset: 0x28, fieldset: DHR8RD, description: "Next samples of both channels, one byte each"}
+  - {name: DOR, byte_offset: 0x2C, array: {len: 2, stride: 4}, fieldset: DOR, access: Read, description: Code that one channel is now converting}
+fieldset/CR:
+  fields:
+  - {name: EN, bit_offset: 0, bit_size: 1, array: {len: 2, stride: 16}}
+  - {name: BOFF, bit_offset: 1, bit_size: 1, array: {len: 2, stride: 16}}
+  - {name: TEN, bit_offset: 2, bit_size: 1, array: {len: 2, stride: 16}}
+  - {name: TSEL, bit_offset: 3, bit_size: 3, array: {len: 2, stride: 16}}
+  - {name: WAVE, bit_offset: 6, bit_size: 2, array: {len: 2, stride: 16}, enum: WAVE}
+  - {name: MAMP, bit_offset: 8, bit_size: 4, array: {len: 2, stride: 16}}
+  - {name: DMAEN, bit_offset: 12, bit_size: 1, array: {len: 2, stride: 16}}
+fieldset/DHR12L:
+  fields:
+  - {name: DHR, bit_offset: 4, bit_size: 12}
+fieldset/DHR12LD:
+  fields:
+  - {name: DHR, bit_offset: 4, bit_size: 12, array: {len: 2, stride: 16}}
+fieldset/DHR12R:
+  fields:
+  - {name: DHR, bit_offset: 0, bit_size: 12}
+fieldset/DHR12RD:
+  fields:
+  - {name: DHR, bit_offset: 0, bit_size: 12, array: {len: 2, stride: 16}}
+fieldset/DHR8R:
+  fields:
+  - {name: DHR, bit_offset: 0, bit_size: 8}
+fieldset/DHR8RD:
+  fields:
+  - {name: DHR, bit_offset: 0, bit_size: 8, array: {len: 2, stride: 8}}
+fieldset/DOR:
+  fields:
+  - {name: DOR, bit_offset: 0, bit_size: 12}
+fieldset/SWTRIGR:
+  fields:
+  - {name: SWTRIG, bit_offset: 0, bit_size: 1, array: {len: 2, stride: 1}}
+enum/WAVE:
+  bit_size: 2
+  variants:
+  - {name: Disabled, value: 0}
+  - {name: Noise, value: 1}
+  - {name: Triangle, value: 2}

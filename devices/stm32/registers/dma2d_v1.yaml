@@ -1,0 +1,240 @@
+block/DMA2D:
+  description: "Graphics engine that fills, copies, converts and blends rectangles"
+  items:
+  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Starts, pauses or aborts a job; sets mode and interrupts"}
+  - {name: ISR, byte_offset: 0x4, fieldset: ISR, access: Read, description: "Completion, watermark and error flags"}
+  - {name: IFCR, byte_offset: 0x8, fieldset: IFCR, description: Write 1 to clear the matching ISR flag}
+  - {name: FGMAR, byte_offset: 0xC, fieldset: FGMAR, description: Address of the first foreground pixel}
+  - {name: FGOR, byte_offset: 0x10, fieldset: FGOR, description: Gap skipped after each foreground line}
+  - {name: BGMAR, byte_offset: 0x14, fieldset: BGMAR, description: Address of the first background pixel}
+  - {name: BGOR, byte_offset: 0x18, fieldset: BGOR, description: Gap skipped after each background line}
+  - {name: FGPFCCR, byte_offset: 0x1C, fieldset: FGPFCCR, description: "Pixel format, alpha and palette loading for the foreground"}
+  - {name: FGCOLR, byte_offset: 0x20, fieldset: FGCOLR, description: Color given to alpha-only foreground pixels}
+  - {name: BGPFCCR, byte_offset: 0x24, fieldset: BGPFCCR, description: "Pixel format, alpha and palette loading for the background"}
+  - {name: BGCOLR, byte_offset: 0x28, fieldset: BGCOLR, description: Color given to alpha-only background pixels}
+  - {name: FGCMAR, byte_offset: 0x2C, fieldset: FGCMAR, description: Address to load the foreground palette from}
+  - {name: BGCMAR, byte_offset: 0x30, fieldset: BGCMAR, description: Address to load the background palette from}
+  - {name: OPFCCR, byte_offset: 0x34, fieldset: OPFCCR, description: Pixel format of the destination}
+  - {name: OCOLR, byte_offset: 0x38, fieldset: OCOLR, description: Color used for fills}
+  - {name: OMAR, byte_offset: 0x3C, fieldset: OMAR, description: Address of the first destination pixel}
+  - {name: OOR, byte_offset: 0x40, fieldset: OOR, description: Gap skipped after each destination line}
+  - {name: NLR, byte_offset: 0x44, fieldset: NLR, description: Width and height of the rectangle}
+  - {name: LWR, byte_offset: 0x48, fieldset: LWR, description: Line at which the watermark flag rises}
+  - {name: AMTCR, byte_offset: 0x4C, fieldset: AMTCR, description: "Pause between bus accesses, to limit bandwidth"}
+  - {name: FGCLUT, byte_offset: 0x400, fieldset: FGCLUT, description: First of the 256 foreground palette entries}
+  - {name: BGCLUT, byte_offset: 0x800, fieldset: BGCLUT, description: First of the 256 background palette entries}
+fieldset/AMTCR:
+  fields:
+  - {name: EN, bit_offset: 0, bit_size: 1}
+  - {name: DT, bit_offset: 8, bit_size: 8}
+fieldset/BGCLUT:
+  fields:
+  - {name: BLUE, bit_offset: 0, bit_size: 8}
+  - {name: GREEN, bit_offset: 8, bit_size: 8}
+  - {name: RED, bit_offset: 16, bit_size: 8}
+  - {name: ALPHA, bit_offset: 24, bit_size: 8}
+fieldset/BGCMAR:
+  fields:
+  - {name: MA, bit_offset: 0, bit_size: 32}
+fieldset/BGCOLR:
+  fields:
+  - {name: BLUE, bit_offset: 0, bit_size: 8}
+  - {name: GREEN, bit_offset: 8, bit_size: 8}
+  - {name: RED, bit_offset: 16, bit_size: 8}
+fieldset/BGMAR:
+  fields:
+  - {name: MA, bit_offset: 0, bit_size: 32}
+fieldset/BGOR:
+  fields:
+  - {name: LO, bit_offset: 0, bit_size: 14}
+fieldset/BGPFCCR:
+  fields:
+  - {name: CM, bit_offset: 0, bit_size: 4, enum: BGPFCCR_CM}
+  - {name: CCM, bit_offset: 4, bit_size: 1, enum: BGPFCCR_CCM}
+  - {name: START, bit_offset: 5, bit_size: 1, enum: BGPFCCR_START, write_effect: OneToSet}
+  - {name: CS, bit_offset: 8, bit_size: 8}
+  - {name: AM, bit_offset: 16, bit_size: 2, enum: BGPFCCR_AM}
+  - {name: ALPHA, bit_offset: 24, bit_size: 8}
+fieldset/CR:
+  fields:
+  - {name: START, bit_offset: 0, bit_size: 1, enum: CR_START, write_effect: OneToSet}
+  - {name: SUSP, bit_offset: 1, bit_size: 1}
+  - {name: ABORT, bit_offset: 2, bit_size: 1, enum: ABORT, write_effect: OneToSet}
+  - {name: TEIE, bit_offset: 8, bit_size: 1}
+  - {name: TCIE, bit_offset: 9, bit_size: 1}
+  - {name: TWIE, bit_offset: 10, bit_size: 1}
+  - {name: CAEIE, bit_offset: 11, bit_size: 1}
+  - {name: CTCIE, bit_offset: 12, bit_size: 1}
+  - {name: CEIE, bit_offset: 13, bit_size: 1}
+  - {name: MODE, bit_offset: 16, bit_size: 2, enum: MODE}
+fieldset/FGCLUT:
+  fields:
+  - {name: BLUE, bit_offset: 0, bit_size: 8}
+  - {name: GREEN, bit_offset: 8, bit_size: 8}
+  - {name: RED, bit_offset: 16, bit_size: 8}
+  - {name: ALPHA, bit_offset: 24, bit_size: 8}
+fieldset/FGCMAR:
+  fields:
+  - {name: MA, bit_offset: 0, bit_size: 32}
+fieldset/FGCOLR:
+  fields:
+  - {name: BLUE, bit_offset: 0, bit_size: 8}
+  - {name: GREEN, bit_offset: 8, bit_size: 8}
+  - {name: RED, bit_offset: 16, bit_size: 8}
+fieldset/FGMAR:
+  fields:
+  - {name: MA, bit_offset: 0, bit_size: 32}
+fieldset/FGOR:
+  fields:
+  - {name: LO, bit_offset: 0, bit_size: 14}
+fieldset/FGPFCCR:
+  fields:
+  - {name: CM, bit_offset: 0, bit_size: 4, enum: FGPFCCR_CM}
+  - {name: CCM, bit_offset: 4, bit_size: 1, enum: FGPFCCR_CCM}
+  - {name: START, bit_offset: 5, bit_size: 1, enum: FGPFCCR_START, write_effect: OneToSet}
+  - {name: CS, bit_offset: 8, bit_size: 8}
+  - {name: AM, bit_offset: 16, bit_size: 2, enum: FGPFCCR_AM}
+  - {name: ALPHA, bit_offset: 24, bit_size: 8}
+fieldset/IFCR:
+  fields:
+  - {name: CTEIF, bit_offset: 0, bit_size: 1, enum: CTEIF, write_effect: OneToClear}
+  - {name: CTCIF, bit_offset: 1, bit_size: 1, enum: CTCIF, write_effect: OneToClear}
+  - {name: CTWIF, bit_offset: 2, bit_size: 1, enum: CTWIF, write_effect: OneToClear}
+  - {name: CAECIF, bit_offset: 3, bit_size: 1, enum: CAECIF, write_effect: OneToClear}
+  - {name: CCTCIF, bit_offset: 4, bit_size: 1, enum: CCTCIF, write_effect: OneToClear}
+  - {name: CCEIF, bit_offset: 5, bit_size: 1, enum: CCEIF, write_effect: OneToClear}
+fieldset/ISR:
+  fields:
+  - {name: TEIF, bit_offset: 0, bit_size: 1}
+  - {name: TCIF, bit_offset: 1, bit_size: 1}
+  - {name: TWIF, bit_offset: 2, bit_size: 1}
+  - {name: CAEIF, bit_offset: 3, bit_size: 1}
+  - {name: CTCIF, bit_offset: 4, bit_size: 1}
+  - {name: CEIF, bit_offset: 5, bit_size: 1}
+fieldset/LWR:
+  fields:
+  - {name: LW, bit_offset: 0, bit_size: 16}
+fieldset/NLR:
+  fields:
+  - {name: NL, bit_offset: 0, bit_size: 16}
+  - {name: PL, bit_offset: 16, bit_size: 14}
+fieldset/OCOLR:
+  fields:
+  - {name: BLUE, bit_offset: 0, bit_size: 8}
+  - {name: GREEN, bit_offset: 8, bit_size: 8}
+  - {name: RED, bit_offset: 16, bit_size: 8}
+  - {name: ALPHA, bit_offset: 24, bit_size: 8}
+fieldset/OMAR:
+  fields:
+  - {name: MA, bit_offset: 0, bit_size: 32}
+fieldset/OOR:
+  fields:
+  - {name: LO, bit_offset: 0, bit_size: 14}
+fieldset/OPFCCR:
+  fields:
+  - {name: CM, bit_offset: 0, bit_size: 3, enum: OPFCCR_CM}
+enum/ABORT:
+  bit_size: 1
+  variants:
+  - {name: AbortRequest, value: 1}
+enum/BGPFCCR_AM:
+  bit_size: 2
+  variants:
+  - {name: NoModify, value: 0}
+  - {name: Replace, value: 1}
+  - {name: Multiply, value: 2}
+enum/BGPFCCR_CCM:
+  bit_size: 1
+  variants:
+  - {name: ARGB8888, value: 0}
+  - {name: RGB888, value: 1}
+enum/BGPFCCR_CM:
+  bit_size: 4
+  variants:
+  - {name: ARGB8888, value: 0}
+  - {name: RGB888, value: 1}
+  - {name: RGB565, value: 2}
+  - {name: ARGB1555, value: 3}
+  - {name: ARGB4444, value: 4}
+  - {name: L8, value: 5}
+  - {name: AL44, value: 6}
+  - {name: AL88, value: 7}
+  - {name: L4, value: 8}
+  - {name: A8, value: 9}
+  - {name: A4, value: 10}
+enum/BGPFCCR_START:
+  bit_size: 1
+  variants:
+  - {name: Start, value: 1}
+enum/CAECIF:
+  bit_size: 1
+  variants:
+  - {name: Clear, value: 1}
+enum/CCEIF:
+  bit_size: 1
+  variants:
+  - {name: Clear, value: 1}
+enum/CCTCIF:
+  bit_size: 1
+  variants:
+  - {name: Clear, value: 1}
+enum/CR_START:
+  bit_size: 1
+  variants:
+  - {name: Start, value: 1}
+enum/CTCIF:
+  bit_size: 1
+  variants:
+  - {name: Clear, value: 1}
+enum/CTEIF:
+  bit_size: 1
+  variants:
+  - {name: Clear, value: 1}
+enum/CTWIF:
+  bit_size: 1
+  variants:
+  - {name: Clear, value: 1}
+enum/FGPFCCR_AM:
+  bit_size: 2
+  variants:
+  - {name: NoModify, value: 0}
+  - {name: Replace, value: 1}
+  - {name: Multiply, value: 2}
+enum/FGPFCCR_CCM:
+  bit_size: 1
+  variants:
+  - {name: ARGB8888, value: 0}
+  - {name: RGB888, value: 1}
+enum/FGPFCCR_CM:
+  bit_size: 4
+  variants:
+  - {name: ARGB8888, value: 0}
+  - {name: RGB888, value: 1}
+  - {name: RGB565, value: 2}
+  - {name: ARGB1555, value: 3}
+  - {name: ARGB4444, value: 4}
+  - {name: L8, value: 5}
+  - {name: AL44, value: 6}
+  - {name: AL88, value: 7}
+  - {name: L4, value: 8}
+  - {name: A8, value: 9}
+  - {name: A4, value: 10}
+enum/FGPFCCR_START:
+  bit_size: 1
+  variants:
+  - {name: Start, value: 1}
+enum/MODE:
+  bit_size: 2
+  variants:
+  - {name: MemoryToMemory, value: 0}
+  - {name: MemoryToMemoryPFC, value: 1}
+  - {name: MemoryToMemoryPFCBlending, value: 2}
+  - {name: RegisterToMemory, value: 3}
+enum/OPFCCR_CM:
+  bit_size: 3
+  variants:
+  - {name: ARGB8888, value: 0}
+  - {name: RGB888, value: 1}
+  - {name: RGB565, value: 2}
+  - {name: ARGB1555, value: 3}
+  - {name: ARGB4444, value: 4}
