@@ -13,6 +13,8 @@ Usage: ./build.sh <command>
   pack                 Write every package to artifacts/feed
   run <sample> [args]  Build and run samples/<sample>
   lint                 Check formatting, analyzers and nullable warnings
+  publish --source <folder or URL>
+                       Push the packages that the feed lacks; the key comes from NUGET_API_KEY
 '@
 
 $command = $args | Select-Object -First 1
@@ -24,6 +26,7 @@ try {
         'pack' { Invoke-Pack }
         'run' { Invoke-Sample $rest }
         'lint' { Invoke-Lint }
+        'publish' { Invoke-Publish $rest }
         { $_ -in 'help', '--help', '-h' } { Write-Host $usage }
         default { [Console]::Error.WriteLine($usage); exit 2 }
     }

@@ -3,7 +3,30 @@ function Invoke-Pack([switch]$SdkOnly) {
     New-Item -ItemType Directory -Force $Feed | Out-Null
     $what = $SdkOnly ? (Join-Path $PSScriptRoot Sdk.slnf) : $Solution
     Invoke-DotnetQuietly pack $what --configuration Release
+    if (-not $SdkOnly) { Invoke-FamilyPack }
     Remove-StalePackages
+}
+
+# Compiling the register package takes a while, so it is done only when the family or the tool has changed.
+function Invoke-FamilyPack {
+    $tool = Join-Path $Artifacts bin/Svd.Tool/release
+    $inputs = @(Get-ChildItem (Join-Path $Root devices) -Recurse -File) + @(Get-ChildItem $tool -Filter Svd.*.dll) + (Get-Item (Join-Path $Root LICENSE))
+    $fingerprint = { ($inputs + @(Get-ChildItem $Feed -Filter *.Devices.*) + @(Get-ChildItem $Feed -Filter *.Registers.*) | Get-FileHash).Hash -join '' }
+    $stamp = Join-Path $Artifacts family.stamp
+    if ((Test-Path $stamp) -and (Get-Content $stamp) -eq (& $fingerprint)) { return }
+
+    Invoke-Dotnet (Join-Path $tool Svd.Tool.dll) pack (Join-Path $Root devices/stm32) --output $Feed
+    Set-Content $stamp (& $fingerprint)
+}
+
+function Invoke-Publish([string[]]$Arguments) {
+    if ($Arguments.Count -ne 2 -or $Arguments[0] -ne '--source') { throw 'Usage: ./build.sh publish --source <folder or URL>' }
+    $source = $Arguments[1] -match '^https?://' ? $Arguments[1] : [IO.Path]::GetFullPath($Arguments[1], (Get-CallerFolder))
+
+    Invoke-Pack
+    Invoke-DotnetQuietly build (Join-Path $PSScriptRoot Svd.Publish) --configuration Release
+    & dotnet (Join-Path $Artifacts bin/Svd.Publish/release/Svd.Publish.dll) $Feed $source
+    exit $LASTEXITCODE
 }
 
 # NuGet keeps a version for good, so samples and tests restore into artifacts/packages, and a repacked one is dropped from there.

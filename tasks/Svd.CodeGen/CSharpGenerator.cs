@@ -3,19 +3,25 @@ namespace Svd.CodeGen;
 /// <summary>Turns a device model into C# files. The same model gives the same bytes.</summary>
 internal static class CSharpGenerator
 {
-    /// <param name="device">What to generate.</param>
+    /// <param name="device">What to generate. A part from a device package gets only its own layer, and a register file only its types.</param>
     /// <param name="space">A valid namespace, such as <see cref="DeviceNamer.DefaultNamespace"/> gives.</param>
     /// <param name="globalUsings">Whether the whole project sees the namespace and its peripherals.</param>
     public static List<GeneratedFile> Generate(DeviceModel device, string space, bool globalUsings)
     {
-        DevicePlan plan = DeviceNamer.Name(device, space);
-        List<GeneratedFile> files =
-        [
-            .. plan.Types.Select(type => PeripheralTypeEmitter.Emit(space, type)),
-            DeviceEmitter.EmitPeripherals(plan),
-            DeviceEmitter.EmitInterrupts(plan),
-            DeviceEmitter.EmitDevice(plan),
-        ];
+        bool isThin = device.Part?.CompiledNamespace is not null;
+        DevicePlan plan = isThin ? FamilyNamer.Name(device, space, withTypes: false) : DeviceNamer.Name(device, space);
+        List<GeneratedFile> files = [.. plan.Types.Select(type => PeripheralTypeEmitter.Emit(space, type))];
+        if (device.Library is null)
+        {
+            files.AddRange(DeviceEmitter.EmitPeripherals(plan), DeviceEmitter.EmitInterrupts(plan), DeviceEmitter.EmitDevice(plan));
+        }
+
+        if (device.Part is { } part)
+        {
+            files.AddRange(new PartEmitter(plan, part).Emit());
+            files.AddRange(isThin ? [] : [PartEmitter.EmitRoles(space, FamilyNamer.RolesOf(part))]);
+        }
+
         if (globalUsings)
         {
             files.Add(DeviceEmitter.EmitGlobalUsings(plan));
@@ -23,4 +29,15 @@ internal static class CSharpGenerator
 
         return files;
     }
+
+    /// <summary>The sources of a family's register package.</summary>
+    public static IEnumerable<GeneratedFile> GenerateLibrary(IEnumerable<RegisterFile> files, IEnumerable<string> roles, string space) => files
+        .Select(file => PeripheralTypeEmitter.Emit(space, FamilyNamer.NameFile(file, withContent: true).Type))
+        .Append(PartEmitter.EmitRoles(space, roles));
+
+    /// <summary>The compile constants of a part: its name, its chip, and each peripheral version.</summary>
+    public static IEnumerable<string> ConstantsOf(DeviceModel device) => device.Part is not { } part
+        ? []
+        : new[] { device.Name, device.Name.Split('-')[0], part.Chip }.Concat(device.Peripherals.Select(peripheral => peripheral.Shared?.File.Name).OfType<string>().Order(StringComparer.Ordinal))
+            .Select(name => Identifiers.Member(name).ToUpperInvariant()).Distinct();
 }

@@ -7,6 +7,9 @@ internal sealed class LoadContext(DiagnosticList diagnostics, ICollection<string
 
     public DiagnosticList Diagnostics { get; } = diagnostics;
 
+    /// <summary>Lets go of a file's values, for a run that reads many large ones.</summary>
+    public void Forget(string path) => _data.Remove(path);
+
     /// <summary>A path that a file names, which counts from that file's folder.</summary>
     public static string Beside(SourceLocation namedAt, string path) => path.Contains('\0', StringComparison.Ordinal)
         ? throw new RefusalException(ErrorCode.UnreadableFile, namedAt, "The path holds a NUL character. Remove it.")

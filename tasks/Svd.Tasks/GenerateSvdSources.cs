@@ -5,7 +5,14 @@ namespace Svd.Tasks;
 /// <summary>Turns <c>SvdDevice</c> items into C# files.</summary>
 public sealed class GenerateSvdSources : Microsoft.Build.Utilities.Task
 {
+    private readonly List<string> _filesUsed = [];
+    private readonly List<GeneratedFile> _files = [];
+    private readonly List<DeviceModel> _devices = [];
+
     public ITaskItem[] Devices { get; set; } = [];
+
+    /// <summary>The referenced assemblies, without the framework's.</summary>
+    public string[] References { get; set; } = [];
 
     /// <summary>Holds nothing but what this task writes.</summary>
     [Required]
@@ -15,8 +22,14 @@ public sealed class GenerateSvdSources : Microsoft.Build.Utilities.Task
     [Required]
     public string StampFile { get; set; } = "";
 
+    /// <summary>Gets the compile constants, one to a line, so that a build that skips this task still has them.</summary>
     [Required]
-    public string ProjectDirectory { get; set; } = "";
+    public string ConstantsFile { get; set; } = "";
+
+    [Required]
+    public string ProjectFile { get; set; } = "";
+
+    public string? Chip { get; set; }
 
     public bool Strict { get; set; }
 
@@ -31,8 +44,7 @@ public sealed class GenerateSvdSources : Microsoft.Build.Utilities.Task
     public override bool Execute()
     {
         BuildLog log = new(Log, Strict, TreatWarningsAsErrors, NoWarn, WarningsAsErrors, WarningsNotAsErrors);
-        List<string> filesUsed = [];
-        List<GeneratedFile> files = Generate(log, filesUsed);
+        Generate(log);
 
         // After an error the folder is emptied, so that nothing stale compiles.
         bool succeeded = !Log.HasLoggedErrors;
@@ -40,39 +52,50 @@ public sealed class GenerateSvdSources : Microsoft.Build.Utilities.Task
         OutputFile.Try(OutputDirectory, diagnostics, () =>
         {
             File.Delete(StampFile);
-            GeneratedFolder.Update(OutputDirectory, succeeded ? files : [], isOurs: _ => true);
+            GeneratedFolder.Update(OutputDirectory, succeeded ? _files : [], isOurs: _ => true);
+            File.WriteAllLines(ConstantsFile, _devices.SelectMany(CSharpGenerator.ConstantsOf));
             if (succeeded)
             {
-                File.WriteAllLines(StampFile, filesUsed.Concat(files.Select(file => Path.Combine(OutputDirectory, file.Name))).Select(Path.GetFullPath));
+                File.WriteAllLines(StampFile, _filesUsed.Append(ConstantsFile).Concat(_files.Select(file => Path.Combine(OutputDirectory, file.Name))).Select(Path.GetFullPath));
             }
         });
         log.Report(diagnostics, OutputDirectory);
         return !Log.HasLoggedErrors;
     }
 
-    private List<GeneratedFile> Generate(BuildLog log, List<string> filesUsed)
+    private void Generate(BuildLog log)
     {
-        List<GeneratedFile> files = [];
+        List<DeviceItemSpec> all = [.. Devices.Select((item, index) => DeviceItemSpec.Of(item, index, Path.GetDirectoryName(ProjectFile) ?? ""))];
+
+        // A project that cannot have a part does not depend on its references.
+        string[] references = !string.IsNullOrWhiteSpace(Chip) || all.Exists(item => DataFile.IsData(item.Source.Path)) ? References : [];
+        _filesUsed.AddRange(references);
+        ReferencedPart[] referenced = [.. references.SelectMany(ReferencedPart.In)];
+        DiagnosticList choosing = new();
+        List<DeviceItemSpec> items = RefusalException.Catch(
+            choosing, () => PartChoice.Apply(all, Chip, referenced, ProjectText.Find(ProjectFile, "<SvdChip", "<PackageReference", "<SvdDevice"), new(new(), _filesUsed))) ?? [];
+        log.Report(choosing, ProjectFile);
+
         Dictionary<string, string> namespaces = new(StringComparer.OrdinalIgnoreCase);
-        foreach (DeviceItemSpec item in Devices.Select(device => new DeviceItemSpec(device, ProjectDirectory)))
+        foreach (DeviceItemSpec item in items)
         {
             DiagnosticList diagnostics = new();
-            if (item.Source.Load(diagnostics, filesUsed) is { } device && Namespaces.Choose(item.Namespace, device, item.Location, diagnostics) is { } space)
+            if (item.Source.Load(diagnostics, _filesUsed) is { } device && Namespaces.Choose(item.Namespace, device, item.Location, diagnostics) is { } space)
             {
-                if (namespaces.TryAdd(space, item.Source.Path))
-                {
-                    files.AddRange(CSharpGenerator.Generate(device, space, globalUsings: Devices.Length == 1));
-                }
-                else
+                if (!namespaces.TryAdd(space, item.Source.Path))
                 {
                     diagnostics.Report(
                         ErrorCode.InvalidNamespace, item.Location, $"'{namespaces[space]}' also uses the namespace {space}. Give each SvdDevice a Namespace of its own.");
                 }
+
+                // A part's layer that a reference already has is used from there.
+                bool isInherited = device.Part is not null && referenced.Any(other => other.Namespace == space);
+                _devices.Add(device);
+                _files.AddRange(CSharpGenerator.Generate(device, space, globalUsings: items.Count == 1)
+                    .Where(file => !isInherited || file.Name.EndsWith(".GlobalUsings.g.cs", StringComparison.Ordinal)));
             }
 
             log.Report(diagnostics, item.Source.Path);
         }
-
-        return files;
     }
 }

@@ -21,6 +21,9 @@ internal static class CommandLine
             DiffCommand.Create(terminal),
             DecodeCommand.Create(terminal),
             HtmlCommand.Create(terminal),
+            ExtractCommand.Create(terminal),
+            MergeCommand.Create(terminal),
+            PackCommand.Create(terminal),
         };
 
         ParseResult parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });

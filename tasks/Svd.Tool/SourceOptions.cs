@@ -11,14 +11,28 @@ internal sealed class SourceOptions
 
     private readonly Option<string[]> _patches = new("--patch") { Description = "Apply this svdtools patch first. Can be repeated.", HelpName = "file" };
 
+    private readonly Option<string> _chip = new("--chip") { Description = "The part, for a family or chip file that has several.", HelpName = "part" };
+
     public SourceOptions(Command command)
     {
+        command.Add(_chip);
         command.Add(_peripherals);
         command.Add(_patches);
     }
 
     public static Argument<string> File(string name = "file") =>
-        CommandLine.Files<string>(name, "A CMSIS-SVD file, which may be gzipped, or a patch file that names one.");
+        CommandLine.Files<string>(name, "An SVD file, a patch that names one, or a register, chip or family file. Add ':PART' to choose a part.");
 
-    public DeviceSource Source(ParseResult parsed, string path) => new(path) { Peripherals = parsed.GetValue(_peripherals), Patches = parsed.GetValue(_patches) ?? [] };
+    public DeviceSource Source(ParseResult parsed, string path)
+    {
+        // A part after the file's name lets diff compare two parts of one chip.
+        int colon = path.LastIndexOf(':');
+        bool namesPart = colon > 0 && DataFile.IsData(path[..colon]) && !System.IO.File.Exists(path);
+        return new(namesPart ? path[..colon] : path)
+        {
+            Chip = namesPart ? path[(colon + 1)..] : parsed.GetValue(_chip),
+            Peripherals = parsed.GetValue(_peripherals),
+            Patches = parsed.GetValue(_patches) ?? [],
+        };
+    }
 }

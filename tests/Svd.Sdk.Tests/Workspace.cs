@@ -32,6 +32,8 @@ internal sealed class Workspace : IDisposable
 
     public static string DemoSvd => File.ReadAllText(Repository.PathOf("samples/demo/demo.svd"));
 
+    public static string Package(string id) => $"""<PackageReference Include="{id}" Version="0.1.0" />""";
+
     public static string OutsideData(string relative)
     {
         string root = Environment.GetEnvironmentVariable("SVD_TEST_DATA");

@@ -1,20 +1,20 @@
 block/ADC:
   description: Successive-approximation converter with regular and injected sequences
   items:
-  - {name: SR, byte_offset: 0x0, fieldset: SR, description: "Conversion and watchdog flags, cleared by writing 0"}
-  - {name: CR1, byte_offset: 0x4, fieldset: CR1, description: "Scan, watchdog and interrupt settings"}
-  - {name: CR2, byte_offset: 0x8, fieldset: CR2, description: "Power, triggers, DMA and software start"}
-  - {name: SMPR1, byte_offset: 0xC, fieldset: SMPR1, description: Sampling durations of channels 10 and up}
-  - {name: SMPR2, byte_offset: 0x10, fieldset: SMPR2, description: Sampling durations of channels 0 to 9}
-  - {name: JOFR, byte_offset: 0x14, array: {len: 4, stride: 4}, fieldset: JOFR, description: Amount subtracted from one injected rank's result}
+  - {name: SR, byte_offset: 0x0, fieldset: SR, reset_value: 0x0, description: "Conversion and watchdog flags, cleared by writing 0"}
+  - {name: CR1, byte_offset: 0x4, fieldset: CR1, reset_value: 0x0, description: "Scan, watchdog and interrupt settings"}
+  - {name: CR2, byte_offset: 0x8, fieldset: CR2, reset_value: 0x0, description: "Power, triggers, DMA and software start"}
+  - {name: SMPR1, byte_offset: 0xC, fieldset: SMPR1, reset_value: 0x0, description: Sampling durations of channels 10 and up}
+  - {name: SMPR2, byte_offset: 0x10, fieldset: SMPR2, reset_value: 0x0, description: Sampling durations of channels 0 to 9}
+  - {name: JOFR, byte_offset: 0x14, array: {len: 4, stride: 4}, fieldset: JOFR, reset_value: 0x0, description: Amount subtracted from one injected rank's result}
   - {name: HTR, byte_offset: 0x24, fieldset: HTR, reset_value: 0xFFF, description: Top of the watchdog window}
-  - {name: LTR, byte_offset: 0x28, fieldset: LTR, description: Bottom of the watchdog window}
-  - {name: SQR1, byte_offset: 0x2C, fieldset: SQR1, description: Regular ranks 13 to 16 and the rank count}
-  - {name: SQR2, byte_offset: 0x30, fieldset: SQR2, description: Channels for regular ranks 7 to 12}
-  - {name: SQR3, byte_offset: 0x34, fieldset: SQR3, description: Channels for regular ranks 1 to 6}
-  - {name: JSQR, byte_offset: 0x38, fieldset: JSQR, description: Channel order and length of the injected sequence}
-  - {name: JDR, byte_offset: 0x3C, array: {len: 4, stride: 4}, fieldset: JDR, access: Read, description: Result of one injected rank}
-  - {name: DR, byte_offset: 0x4C, fieldset: DR, access: Read, read_effect: ModifyExternal, description: "Latest regular result; reading clears EOC"}
+  - {name: LTR, byte_offset: 0x28, fieldset: LTR, reset_value: 0x0, description: Bottom of the watchdog window}
+  - {name: SQR1, byte_offset: 0x2C, fieldset: SQR1, reset_value: 0x0, description: Regular ranks 13 to 16 and the rank count}
+  - {name: SQR2, byte_offset: 0x30, fieldset: SQR2, reset_value: 0x0, description: Channels for regular ranks 7 to 12}
+  - {name: SQR3, byte_offset: 0x34, fieldset: SQR3, reset_value: 0x0, description: Channels for regular ranks 1 to 6}
+  - {name: JSQR, byte_offset: 0x38, fieldset: JSQR, reset_value: 0x0, description: Channel order and length of the injected sequence}
+  - {name: JDR, byte_offset: 0x3C, array: {len: 4, stride: 4}, fieldset: JDR, access: Read, reset_value: 0x0, description: Result of one injected rank}
+  - {name: DR, byte_offset: 0x4C, fieldset: DR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Latest regular result; reading clears EOC"}
 fieldset/CR1:
   fields:
   - {name: AWDCH, bit_offset: 0, bit_size: 5, description: Channel guarded when AWDSGL is set}

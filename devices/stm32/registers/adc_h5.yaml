@@ -1,29 +1,29 @@
 block/ADC:
   description: Successive-approximation converter with regular and injected sequences
   items:
-  - {name: ISR, byte_offset: 0x0, fieldset: ISR, description: "Event flags, cleared by writing 1"}
-  - {name: IER, byte_offset: 0x4, fieldset: IER, description: Chooses which flags raise the interrupt}
+  - {name: ISR, byte_offset: 0x0, fieldset: ISR, reset_value: 0x0, description: "Event flags, cleared by writing 1"}
+  - {name: IER, byte_offset: 0x4, fieldset: IER, reset_value: 0x0, description: Chooses which flags raise the interrupt}
   - {name: CR, byte_offset: 0x8, fieldset: CR, reset_value: 0x20000000, description: "Power, calibration, start and stop commands"}
   - {name: CFGR, byte_offset: 0xC, fieldset: CFGR, reset_value: 0x80000000, description: "Resolution, triggering, data handling and watchdog 1 scope"}
-  - {name: CFGR2, byte_offset: 0x10, fieldset: CFGR2, description: Oversampling and related options}
-  - {name: SMPR1, byte_offset: 0x14, fieldset: SMPR1, description: Sampling durations of channels 0 to 9}
-  - {name: SMPR2, byte_offset: 0x18, fieldset: SMPR2, description: Sampling durations of channels 10 and up}
+  - {name: CFGR2, byte_offset: 0x10, fieldset: CFGR2, reset_value: 0x0, description: Oversampling and related options}
+  - {name: SMPR1, byte_offset: 0x14, fieldset: SMPR1, reset_value: 0x0, description: Sampling durations of channels 0 to 9}
+  - {name: SMPR2, byte_offset: 0x18, fieldset: SMPR2, reset_value: 0x0, description: Sampling durations of channels 10 and up}
   - {name: TR1, byte_offset: 0x20, fieldset: TR1, reset_value: 0xFFF0000, description: Window and filter of watchdog 1}
   - {name: TR2, byte_offset: 0x24, fieldset: TR2, reset_value: 0xFF0000, description: Window of watchdog 2}
   - {name: TR3, byte_offset: 0x28, fieldset: TR3, reset_value: 0xFF0000, description: Window of watchdog 3}
-  - {name: SQR1, byte_offset: 0x30, fieldset: SQR1, description: Rank count and regular ranks 1 to 4}
-  - {name: SQR2, byte_offset: 0x34, fieldset: SQR2, description: Channels for regular ranks 5 to 9}
-  - {name: SQR3, byte_offset: 0x38, fieldset: SQR3, description: Channels for regular ranks 10 to 14}
-  - {name: SQR4, byte_offset: 0x3C, fieldset: SQR4, description: Channels for regular ranks 15 and 16}
-  - {name: DR, byte_offset: 0x40, fieldset: DR, access: Read, read_effect: ModifyExternal, description: "Latest regular result; reading clears EOC"}
-  - {name: JSQR, byte_offset: 0x4C, fieldset: JSQR, description: "Trigger, length and channels of the injected sequence"}
-  - {name: OFR, byte_offset: 0x60, array: {len: 4, stride: 4}, fieldset: OFR, description: Offset applied to one chosen channel's results}
-  - {name: JDR, byte_offset: 0x80, array: {len: 4, stride: 4}, fieldset: JDR, access: Read, read_effect: ModifyExternal, description: "Result of one injected rank; reading clears JEOC"}
-  - {name: AWD2CR, byte_offset: 0xA0, fieldset: AWD2CR, description: Channels guarded by watchdog 2}
-  - {name: AWD3CR, byte_offset: 0xA4, fieldset: AWD3CR, description: Channels guarded by watchdog 3}
-  - {name: DIFSEL, byte_offset: 0xB0, fieldset: DIFSEL, description: Marks channels as differential inputs}
-  - {name: CALFACT, byte_offset: 0xB4, fieldset: CALFACT, description: Offset corrections found by calibration}
-  - {name: OR, byte_offset: 0xC8, fieldset: OR, description: Switches for instance-specific analog inputs}
+  - {name: SQR1, byte_offset: 0x30, fieldset: SQR1, reset_value: 0x0, description: Rank count and regular ranks 1 to 4}
+  - {name: SQR2, byte_offset: 0x34, fieldset: SQR2, reset_value: 0x0, description: Channels for regular ranks 5 to 9}
+  - {name: SQR3, byte_offset: 0x38, fieldset: SQR3, reset_value: 0x0, description: Channels for regular ranks 10 to 14}
+  - {name: SQR4, byte_offset: 0x3C, fieldset: SQR4, reset_value: 0x0, description: Channels for regular ranks 15 and 16}
+  - {name: DR, byte_offset: 0x40, fieldset: DR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Latest regular result; reading clears EOC"}
+  - {name: JSQR, byte_offset: 0x4C, fieldset: JSQR, reset_value: 0x0, description: "Trigger, length and channels of the injected sequence"}
+  - {name: OFR, byte_offset: 0x60, array: {len: 4, stride: 4}, fieldset: OFR, reset_value: 0x0, description: Offset applied to one chosen channel's results}
+  - {name: JDR, byte_offset: 0x80, array: {len: 4, stride: 4}, fieldset: JDR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Result of one injected rank; reading clears JEOC"}
+  - {name: AWD2CR, byte_offset: 0xA0, fieldset: AWD2CR, reset_value: 0x0, description: Channels guarded by watchdog 2}
+  - {name: AWD3CR, byte_offset: 0xA4, fieldset: AWD3CR, reset_value: 0x0, description: Channels guarded by watchdog 3}
+  - {name: DIFSEL, byte_offset: 0xB0, fieldset: DIFSEL, reset_value: 0x0, description: Marks channels as differential inputs}
+  - {name: CALFACT, byte_offset: 0xB4, fieldset: CALFACT, reset_value: 0x0, description: Offset corrections found by calibration}
+  - {name: OR, byte_offset: 0xC8, fieldset: OR, reset_value: 0x0, description: Switches for instance-specific analog inputs}
 fieldset/AWD2CR:
   fields:
   - {name: AWD2CH, bit_offset: 0, bit_size: 20, description: One bit per channel that watchdog 2 guards}

@@ -1,20 +1,20 @@
 block/ADC:
   description: Successive-approximation converter with regular and injected sequences
   items:
-  - {name: SR, byte_offset: 0x0, fieldset: SR, description: "Conversion and watchdog flags, cleared by writing 0"}
-  - {name: CR1, byte_offset: 0x4, fieldset: CR1, description: "Scan, watchdog and interrupt settings"}
-  - {name: CR2, byte_offset: 0x8, fieldset: CR2, description: "Power, triggers, DMA and software start"}
-  - {name: SMPR1, byte_offset: 0xC, fieldset: SMPR1, description: Sampling durations of channels 10 and up}
-  - {name: SMPR2, byte_offset: 0x10, fieldset: SMPR2, description: Sampling durations of channels 0 to 9}
-  - {name: JOFR, byte_offset: 0x14, array: {len: 4, stride: 4}, fieldset: JOFR, description: Amount subtracted from one injected rank's result}
+  - {name: SR, byte_offset: 0x0, fieldset: SR, reset_value: 0x0, description: "Conversion and watchdog flags, cleared by writing 0"}
+  - {name: CR1, byte_offset: 0x4, fieldset: CR1, reset_value: 0x0, description: "Scan, watchdog and interrupt settings"}
+  - {name: CR2, byte_offset: 0x8, fieldset: CR2, reset_value: 0x0, description: "Power, triggers, DMA and software start"}
+  - {name: SMPR1, byte_offset: 0xC, fieldset: SMPR1, reset_value: 0x0, description: Sampling durations of channels 10 and up}
+  - {name: SMPR2, byte_offset: 0x10, fieldset: SMPR2, reset_value: 0x0, description: Sampling durations of channels 0 to 9}
+  - {name: JOFR, byte_offset: 0x14, array: {len: 4, stride: 4}, fieldset: JOFR, reset_value: 0x0, description: Amount subtracted from one injected rank's result}
   - {name: HTR, byte_offset: 0x24, fieldset: HTR, reset_value: 0xFFF, description: Top of the watchdog window}
-  - {name: LTR, byte_offset: 0x28, fieldset: LTR, description: Bottom of the watchdog window}
-  - {name: SQR1, byte_offset: 0x2C, fieldset: SQR1, description: Regular ranks 13 to 16 and the rank count}
-  - {name: SQR2, byte_offset: 0x30, fieldset: SQR2, description: Channels for regular ranks 7 to 12}
-  - {name: SQR3, byte_offset: 0x34, fieldset: SQR3, description: Channels for regular ranks 1 to 6}
-  - {name: JSQR, byte_offset: 0x38, fieldset: JSQR, description: Channel order and length of the injected sequence}
-  - {name: JDR, byte_offset: 0x3C, array: {len: 4, stride: 4}, fieldset: JDR, access: Read, description: Result of one injected rank}
-  - {name: DR, byte_offset: 0x4C, fieldset: DR, access: Read, read_effect: ModifyExternal, description: "Latest regular result; reading clears EOC"}
+  - {name: LTR, byte_offset: 0x28, fieldset: LTR, reset_value: 0x0, description: Bottom of the watchdog window}
+  - {name: SQR1, byte_offset: 0x2C, fieldset: SQR1, reset_value: 0x0, description: Regular ranks 13 to 16 and the rank count}
+  - {name: SQR2, byte_offset: 0x30, fieldset: SQR2, reset_value: 0x0, description: Channels for regular ranks 7 to 12}
+  - {name: SQR3, byte_offset: 0x34, fieldset: SQR3, reset_value: 0x0, description: Channels for regular ranks 1 to 6}
+  - {name: JSQR, byte_offset: 0x38, fieldset: JSQR, reset_value: 0x0, description: Channel order and length of the injected sequence}
+  - {name: JDR, byte_offset: 0x3C, array: {len: 4, stride: 4}, fieldset: JDR, access: Read, reset_value: 0x0, description: Result of one injected rank}
+  - {name: DR, byte_offset: 0x4C, fieldset: DR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Latest regular result; reading clears EOC"}
 fieldset/CR1:
   fields:
   - {name: AWDCH, bit_offset: 0, bit_size: 5, description: Channel guarded when AWDSGL is set}
@@ -67,11 +67,9 @@ fieldset/LTR:
 fieldset/SMPR1:
   fields:
   - {name: SMP, bit_offset: 0, bit_size: 3, array: {len: 9, stride: 3}, enum: SAMPLE_TIME, description: How long channel 10 + index is sampled}
-  - {name: SMPx_x, bit_offset: 0, bit_size: 32, enum: SMPR_SMPx_x, description: "The whole register as one value; prefer SMP"}
 fieldset/SMPR2:
   fields:
   - {name: SMP, bit_offset: 0, bit_size: 3, array: {len: 10, stride: 3}, enum: SAMPLE_TIME, description: How long this channel is sampled}
-  - {name: SMPx_x, bit_offset: 0, bit_size: 32, enum: SMPR_SMPx_x, description: "The whole register as one value; prefer SMP"}
 fieldset/SQR1:
   fields:
   - {name: SQ, bit_offset: 0, bit_size: 5, array: {len: 4, stride: 5}, description: Channel converted at rank 13 + index}
@@ -133,18 +131,6 @@ enum/RES:
 enum/SAMPLE_TIME:
   description: Length of the sampling phase
   bit_size: 3
-  variants:
-  - {name: Cycles3, value: 0, description: Samples for 3 ADC clocks}
-  - {name: Cycles15, value: 1, description: Samples for 15 ADC clocks}
-  - {name: Cycles28, value: 2, description: Samples for 28 ADC clocks}
-  - {name: Cycles56, value: 3, description: Samples for 56 ADC clocks}
-  - {name: Cycles84, value: 4, description: Samples for 84 ADC clocks}
-  - {name: Cycles112, value: 5, description: Samples for 112 ADC clocks}
-  - {name: Cycles144, value: 6, description: Samples for 144 ADC clocks}
-  - {name: Cycles480, value: 7, description: Samples for 480 ADC clocks}
-enum/SMPR_SMPx_x:
-  description: Length of the sampling phase
-  bit_size: 32
   variants:
   - {name: Cycles3, value: 0, description: Samples for 3 ADC clocks}
   - {name: Cycles15, value: 1, description: Samples for 15 ADC clocks}

@@ -1,32 +1,32 @@
 block/ADC:
   description: Successive-approximation converter with regular and injected sequences
   items:
-  - {name: ISR, byte_offset: 0x0, fieldset: ISR, description: "Event flags, cleared by writing 1"}
-  - {name: IER, byte_offset: 0x4, fieldset: IER, description: Chooses which flags raise the interrupt}
+  - {name: ISR, byte_offset: 0x0, fieldset: ISR, reset_value: 0x0, description: "Event flags, cleared by writing 1"}
+  - {name: IER, byte_offset: 0x4, fieldset: IER, reset_value: 0x0, description: Chooses which flags raise the interrupt}
   - {name: CR, byte_offset: 0x8, fieldset: CR, reset_value: 0x20000000, description: "Power, calibration, start and stop commands"}
   - {name: CFGR, byte_offset: 0xC, fieldset: CFGR, reset_value: 0x80000000, description: "Resolution, triggering, data handling and watchdog 1 scope"}
-  - {name: CFGR2, byte_offset: 0x10, fieldset: CFGR2, description: Oversampling and related options}
-  - {name: SMPR, byte_offset: 0x14, array: {len: 2, stride: 4}, fieldset: SMPR, description: "Sampling durations, ten channels to a register"}
-  - {name: PCSEL, byte_offset: 0x1C, fieldset: PCSEL, description: "Connects channels to the converter; required before converting them"}
-  - {name: LTR1, byte_offset: 0x20, fieldset: LTR1, description: Bottom of watchdog 1's window}
+  - {name: CFGR2, byte_offset: 0x10, fieldset: CFGR2, reset_value: 0x0, description: Oversampling and related options}
+  - {name: SMPR, byte_offset: 0x14, array: {len: 2, stride: 4}, fieldset: SMPR, reset_value: 0x0, description: "Sampling durations, ten channels to a register"}
+  - {name: PCSEL, byte_offset: 0x1C, fieldset: PCSEL, reset_value: 0x0, description: "Connects channels to the converter; required before converting them"}
+  - {name: LTR1, byte_offset: 0x20, fieldset: LTR1, reset_value: 0x0, description: Bottom of watchdog 1's window}
   - {name: HTR1, byte_offset: 0x24, fieldset: HTR1, reset_value: 0x3FFFFFF, description: Top of watchdog 1's window}
-  - {name: SQR1, byte_offset: 0x30, fieldset: SQR1, description: Rank count and regular ranks 1 to 4}
-  - {name: SQR2, byte_offset: 0x34, fieldset: SQR2, description: Channels for regular ranks 5 to 9}
-  - {name: SQR3, byte_offset: 0x38, fieldset: SQR3, description: Channels for regular ranks 10 to 14}
-  - {name: SQR4, byte_offset: 0x3C, fieldset: SQR4, description: Channels for regular ranks 15 and 16}
-  - {name: DR, byte_offset: 0x40, fieldset: DR, access: Read, read_effect: ModifyExternal, description: "Latest regular result; reading clears EOC"}
-  - {name: JSQR, byte_offset: 0x4C, fieldset: JSQR, description: "Trigger, length and channels of the injected sequence"}
-  - {name: OFR, byte_offset: 0x60, array: {len: 4, stride: 4}, fieldset: OFR, description: Offset applied to one chosen channel's results}
-  - {name: JDR, byte_offset: 0x80, array: {len: 4, stride: 4}, fieldset: JDR, access: Read, read_effect: ModifyExternal, description: "Result of one injected rank; reading clears JEOC"}
-  - {name: AWD2CR, byte_offset: 0xA0, fieldset: AWD2CR, description: Channels guarded by watchdog 2}
-  - {name: AWD3CR, byte_offset: 0xA4, fieldset: AWD3CR, description: Channels guarded by watchdog 3}
-  - {name: LTR2, byte_offset: 0xB0, fieldset: LTR2, description: Bottom of watchdog 2's window}
+  - {name: SQR1, byte_offset: 0x30, fieldset: SQR1, reset_value: 0x0, description: Rank count and regular ranks 1 to 4}
+  - {name: SQR2, byte_offset: 0x34, fieldset: SQR2, reset_value: 0x0, description: Channels for regular ranks 5 to 9}
+  - {name: SQR3, byte_offset: 0x38, fieldset: SQR3, reset_value: 0x0, description: Channels for regular ranks 10 to 14}
+  - {name: SQR4, byte_offset: 0x3C, fieldset: SQR4, reset_value: 0x0, description: Channels for regular ranks 15 and 16}
+  - {name: DR, byte_offset: 0x40, fieldset: DR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Latest regular result; reading clears EOC"}
+  - {name: JSQR, byte_offset: 0x4C, fieldset: JSQR, reset_value: 0x0, description: "Trigger, length and channels of the injected sequence"}
+  - {name: OFR, byte_offset: 0x60, array: {len: 4, stride: 4}, fieldset: OFR, reset_value: 0x0, description: Offset applied to one chosen channel's results}
+  - {name: JDR, byte_offset: 0x80, array: {len: 4, stride: 4}, fieldset: JDR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Result of one injected rank; reading clears JEOC"}
+  - {name: AWD2CR, byte_offset: 0xA0, fieldset: AWD2CR, reset_value: 0x0, description: Channels guarded by watchdog 2}
+  - {name: AWD3CR, byte_offset: 0xA4, fieldset: AWD3CR, reset_value: 0x0, description: Channels guarded by watchdog 3}
+  - {name: LTR2, byte_offset: 0xB0, fieldset: LTR2, reset_value: 0x0, description: Bottom of watchdog 2's window}
   - {name: HTR2, byte_offset: 0xB4, fieldset: HTR2, reset_value: 0x3FFFFFF, description: Top of watchdog 2's window}
-  - {name: LTR3, byte_offset: 0xB8, fieldset: LTR3, description: Bottom of watchdog 3's window}
+  - {name: LTR3, byte_offset: 0xB8, fieldset: LTR3, reset_value: 0x0, description: Bottom of watchdog 3's window}
   - {name: HTR3, byte_offset: 0xBC, fieldset: HTR3, reset_value: 0x3FFFFFF, description: Top of watchdog 3's window}
-  - {name: DIFSEL, byte_offset: 0xC0, fieldset: DIFSEL, description: Marks channels as differential inputs}
-  - {name: CALFACT, byte_offset: 0xC4, fieldset: CALFACT, description: Offset corrections found by calibration}
-  - {name: CALFACT2, byte_offset: 0xC8, fieldset: CALFACT2, description: Window onto one word of the linearity calibration}
+  - {name: DIFSEL, byte_offset: 0xC0, fieldset: DIFSEL, reset_value: 0x0, description: Marks channels as differential inputs}
+  - {name: CALFACT, byte_offset: 0xC4, fieldset: CALFACT, reset_value: 0x0, description: Offset corrections found by calibration}
+  - {name: CALFACT2, byte_offset: 0xC8, fieldset: CALFACT2, reset_value: 0x0, description: Window onto one word of the linearity calibration}
 fieldset/AWD2CR:
   fields:
   - {name: AWD2CH, bit_offset: 0, bit_size: 1, array: {len: 20, stride: 1}, description: One bit per channel that watchdog 2 guards}

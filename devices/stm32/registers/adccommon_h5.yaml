@@ -1,9 +1,9 @@
 block/ADC_COMMON:
   description: "Clock, internal channels and pairing shared by the converters"
   items:
-  - {name: CSR, byte_offset: 0x0, fieldset: CSR, access: Read, description: Mirror of every converter's flags}
-  - {name: CCR, byte_offset: 0x8, fieldset: CCR, description: "Shared clock, internal channel and multi-converter settings"}
-  - {name: CDR, byte_offset: 0xC, fieldset: CDR, access: Read, read_effect: ModifyExternal, description: "Master and slave results together; reading clears their EOC"}
+  - {name: CSR, byte_offset: 0x0, fieldset: CSR, access: Read, reset_value: 0x0, description: Mirror of every converter's flags}
+  - {name: CCR, byte_offset: 0x8, fieldset: CCR, reset_value: 0x0, description: "Shared clock, internal channel and multi-converter settings"}
+  - {name: CDR, byte_offset: 0xC, fieldset: CDR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Master and slave results together; reading clears their EOC"}
   - {name: HWCFGR0, byte_offset: 0xF0, fieldset: HWCFGR0, access: Read, reset_value: 0x1212, description: Options this converter block was built with}
   - {name: VERR, byte_offset: 0xF4, fieldset: VERR, access: Read, reset_value: 0x12, description: Revision of the converter design}
   - {name: IPDR, byte_offset: 0xF8, access: Read, reset_value: 0x110006, description: Constant that identifies the converter design}

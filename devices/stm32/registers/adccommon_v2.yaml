@@ -1,9 +1,9 @@
 block/ADC_COMMON:
   description: "Clock, internal channels and pairing shared by the converters"
   items:
-  - {name: CSR, byte_offset: 0x0, fieldset: CSR, access: Read, description: Mirror of every converter's flags}
-  - {name: CCR, byte_offset: 0x4, fieldset: CCR, description: "Shared clock, internal channel and multi-converter settings"}
-  - {name: CDR, byte_offset: 0x8, fieldset: CDR, access: Read, description: Two regular results packed in one word}
+  - {name: CSR, byte_offset: 0x0, fieldset: CSR, access: Read, reset_value: 0x0, description: Mirror of every converter's flags}
+  - {name: CCR, byte_offset: 0x4, fieldset: CCR, reset_value: 0x0, description: "Shared clock, internal channel and multi-converter settings"}
+  - {name: CDR, byte_offset: 0x8, fieldset: CDR, access: Read, reset_value: 0x0, description: Two regular results packed in one word}
 fieldset/CCR:
   fields:
   - {name: MULTI, bit_offset: 0, bit_size: 5, enum: MULTI, description: How the converters cooperate}
@@ -62,4 +62,4 @@ enum/MULTI:
   - {name: TripleJ, value: 21, description: "Three converters; injected sequences in lockstep"}
   - {name: TripleR, value: 22, description: "Three converters; regular sequences in lockstep"}
   - {name: TripleI, value: 23, description: "Three converters; regular conversions staggered"}
-  - {name: TripleA, value: 24, description: "Three converters taking injected triggers in turn; hardware expects 25, not 24"}
+  - {name: TripleA, value: 25, description: Three converters taking injected triggers in turn}

@@ -1,10 +1,10 @@
 block/ADC_COMMON:
   description: "Clock, internal channels and pairing shared by the converters"
   items:
-  - {name: CSR, byte_offset: 0x0, fieldset: CSR, access: Read, description: Mirror of every converter's flags}
-  - {name: CCR, byte_offset: 0x8, fieldset: CCR, description: "Shared clock, internal channel and multi-converter settings"}
-  - {name: CDR, byte_offset: 0xC, fieldset: CDR, access: Read, read_effect: ModifyExternal, description: "Master and slave results together; reading clears their EOC"}
-  - {name: CDR2, byte_offset: 0x10, fieldset: CDR2, access: Read, read_effect: ModifyExternal, description: "Master and slave results in turn; reading clears EOC"}
+  - {name: CSR, byte_offset: 0x0, fieldset: CSR, access: Read, reset_value: 0x0, description: Mirror of every converter's flags}
+  - {name: CCR, byte_offset: 0x8, fieldset: CCR, reset_value: 0x0, description: "Shared clock, internal channel and multi-converter settings"}
+  - {name: CDR, byte_offset: 0xC, fieldset: CDR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Master and slave results together; reading clears their EOC"}
+  - {name: CDR2, byte_offset: 0x10, fieldset: CDR2, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Master and slave results in turn; reading clears EOC"}
 fieldset/CCR:
   fields:
   - {name: DUAL, bit_offset: 0, bit_size: 5, enum: DUAL, description: How the converters cooperate}

@@ -1,16 +1,16 @@
 block/AES:
   description: AES cipher engine with 128-bit and 256-bit keys
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Enables the engine and picks direction, chaining, key size and DMA"}
-  - {name: SR, byte_offset: 0x4, fieldset: SR, access: Read, description: "Busy, key-valid and access error flags"}
-  - {name: DINR, byte_offset: 0x8, access: Write, description: Takes each input block as four successive words}
-  - {name: DOUTR, byte_offset: 0xC, access: Read, read_effect: ModifyExternal, description: Yields each result block as four successive reads}
-  - {name: KEYR, byte_offset: 0x10, array: {offsets: [0, 4, 8, 12, 32, 36, 40, 44]}, access: Write, description: "One word of the key, least significant first"}
-  - {name: IVR, byte_offset: 0x20, array: {len: 4, stride: 4}, description: One word of the IV or counter block}
-  - {name: SUSPR, byte_offset: 0x40, array: {len: 8, stride: 4}, description: Internal state to save and restore around an interrupted message}
-  - {name: IER, byte_offset: 0x300, fieldset: IER, description: Chooses which events interrupt}
-  - {name: ISR, byte_offset: 0x304, fieldset: ISR, access: Read, description: "Block-done, access error and key error flags"}
-  - {name: ICR, byte_offset: 0x308, fieldset: ICR, access: Write, description: Write 1 to clear the matching ISR flag}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Enables the engine and picks direction, chaining, key size and DMA"}
+  - {name: SR, byte_offset: 0x4, fieldset: SR, access: Read, reset_value: 0x0, description: "Busy, key-valid and access error flags"}
+  - {name: DINR, byte_offset: 0x8, access: Write, reset_value: 0x0, description: Takes each input block as four successive words}
+  - {name: DOUTR, byte_offset: 0xC, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Yields each result block as four successive reads}
+  - {name: KEYR, byte_offset: 0x10, array: {offsets: [0, 4, 8, 12, 32, 36, 40, 44]}, access: Write, reset_value: 0x0, description: "One word of the key, least significant first"}
+  - {name: IVR, byte_offset: 0x20, array: {len: 4, stride: 4}, reset_value: 0x0, description: One word of the IV or counter block}
+  - {name: SUSPR, byte_offset: 0x40, array: {len: 8, stride: 4}, reset_value: 0x0, description: Internal state to save and restore around an interrupted message}
+  - {name: IER, byte_offset: 0x300, fieldset: IER, reset_value: 0x0, description: Chooses which events interrupt}
+  - {name: ISR, byte_offset: 0x304, fieldset: ISR, access: Read, reset_value: 0x0, description: "Block-done, access error and key error flags"}
+  - {name: ICR, byte_offset: 0x308, fieldset: ICR, access: Write, reset_value: 0x0, description: Write 1 to clear the matching ISR flag}
 fieldset/CR:
   fields:
   - {name: EN, bit_offset: 0, bit_size: 1}

@@ -1,10 +1,10 @@
 block/AFIO:
   description: "Pin remapping, debug pin release and EXTI routing"
   items:
-  - {name: EVCR, byte_offset: 0x0, fieldset: EVCR, description: Routes the core's EVENTOUT signal to a pin}
-  - {name: MAPR, byte_offset: 0x4, fieldset: MAPR, description: "Moves peripherals between pins; SWJ_CFG reads undefined, so always set it"}
-  - {name: EXTICR, byte_offset: 0x8, array: {len: 4, stride: 4}, fieldset: EXTICR, description: Picks the GPIO port for four EXTI lines}
-  - {name: MAPR2, byte_offset: 0x1C, fieldset: MAPR2, description: Further pin and DMA request remaps}
+  - {name: EVCR, byte_offset: 0x0, fieldset: EVCR, reset_value: 0x0, description: Routes the core's EVENTOUT signal to a pin}
+  - {name: MAPR, byte_offset: 0x4, fieldset: MAPR, reset_value: 0x0, description: "Moves peripherals between pins; SWJ_CFG reads undefined, so always set it"}
+  - {name: EXTICR, byte_offset: 0x8, array: {len: 4, stride: 4}, fieldset: EXTICR, reset_value: 0x0, description: Picks the GPIO port for four EXTI lines}
+  - {name: MAPR2, byte_offset: 0x1C, fieldset: MAPR2, reset_value: 0x0, description: Further pin and DMA request remaps}
 fieldset/EVCR:
   fields:
   - {name: PIN, bit_offset: 0, bit_size: 4}

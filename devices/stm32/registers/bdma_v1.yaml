@@ -1,15 +1,15 @@
 block/CH:
   description: Registers of one DMA channel
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Direction, widths, priority, interrupts and on/off"}
-  - {name: NDTR, byte_offset: 0x4, fieldset: NDTR, description: Count of items still to move}
-  - {name: PAR, byte_offset: 0x8, description: Address on the peripheral side}
-  - {name: MAR, byte_offset: 0xC, description: Address on the memory side}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Direction, widths, priority, interrupts and on/off"}
+  - {name: NDTR, byte_offset: 0x4, fieldset: NDTR, reset_value: 0x0, description: Count of items still to move}
+  - {name: PAR, byte_offset: 0x8, reset_value: 0x0, description: Address on the peripheral side}
+  - {name: MAR, byte_offset: 0xC, reset_value: 0x0, description: Address on the memory side}
 block/DMA:
   description: Channel-based engine that moves data without the CPU
   items:
-  - {name: ISR, byte_offset: 0x0, fieldset: ISR, access: Read, description: Progress and error flags of all channels}
-  - {name: IFCR, byte_offset: 0x4, fieldset: ISR, access: Write, write_effect: OneToClear, description: Writing 1 clears the matching ISR flag}
+  - {name: ISR, byte_offset: 0x0, fieldset: ISR, access: Read, reset_value: 0x0, description: Progress and error flags of all channels}
+  - {name: IFCR, byte_offset: 0x4, fieldset: ISR, access: Write, reset_value: 0x0, write_effect: OneToClear, description: Writing 1 clears the matching ISR flag}
   - {name: CH, byte_offset: 0x8, array: {len: 8, stride: 20}, block: CH, description: One register group per channel}
 fieldset/CR:
   fields:

@@ -1,10 +1,10 @@
 block/BKP:
   description: "Battery-backed storage, tamper input and RTC trimming"
   items:
-  - {name: DR, byte_offset: 0x0, array: {offsets: [4, 8, 12, 16, 20, 24, 28, 32, 36, 40, 64, 68, 72, 76, 80, 84, 88, 92, 96, 100, 104, 108, 112, 116, 120, 124, 128, 132, 136, 140, 144, 148, 152, 156, 160, 164, 168, 172, 176, 180, 184, 188]}, fieldset: DR, description: "16 bits kept on VBAT and erased by a tamper event"}
-  - {name: RTCCR, byte_offset: 0x2C, fieldset: RTCCR, description: Slows the RTC and picks the signal on the tamper pin}
-  - {name: CR, byte_offset: 0x30, fieldset: CR, description: Enables the tamper pin and sets its active level}
-  - {name: CSR, byte_offset: 0x34, fieldset: CSR, description: "Tamper flags, their clear bits and the interrupt enable"}
+  - {name: DR, byte_offset: 0x0, array: {offsets: [4, 8, 12, 16, 20, 24, 28, 32, 36, 40, 64, 68, 72, 76, 80, 84, 88, 92, 96, 100, 104, 108, 112, 116, 120, 124, 128, 132, 136, 140, 144, 148, 152, 156, 160, 164, 168, 172, 176, 180, 184, 188]}, fieldset: DR, reset_value: 0x0, description: "16 bits kept on VBAT and erased by a tamper event"}
+  - {name: RTCCR, byte_offset: 0x2C, fieldset: RTCCR, reset_value: 0x0, description: Slows the RTC and picks the signal on the tamper pin}
+  - {name: CR, byte_offset: 0x30, fieldset: CR, reset_value: 0x0, description: Enables the tamper pin and sets its active level}
+  - {name: CSR, byte_offset: 0x34, fieldset: CSR, reset_value: 0x0, description: "Tamper flags, their clear bits and the interrupt enable"}
 fieldset/CR:
   fields:
   - {name: TPE, bit_offset: 0, bit_size: 1}

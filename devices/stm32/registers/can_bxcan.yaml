@@ -4,37 +4,37 @@ block/CAN:
   - {name: MCR, byte_offset: 0x0, fieldset: MCR, reset_value: 0x10002, description: Requests init or sleep mode and sets retry and recovery policy}
   - {name: MSR, byte_offset: 0x4, fieldset: MSR, reset_value: 0xC02, description: "Current mode, bus activity, and wake-up, sleep and error flags"}
   - {name: TSR, byte_offset: 0x8, fieldset: TSR, reset_value: 0x1C000000, description: "Outcome, empty state and abort request of each transmit mailbox"}
-  - {name: RFR, byte_offset: 0xC, array: {len: 2, stride: 4}, fieldset: RFR, description: "Fill level, overrun flags and frame release for one receive FIFO"}
-  - {name: IER, byte_offset: 0x14, fieldset: IER, description: Chooses which events interrupt}
-  - {name: ESR, byte_offset: 0x18, fieldset: ESR, description: "Error counters, fault confinement state and the latest error code"}
+  - {name: RFR, byte_offset: 0xC, array: {len: 2, stride: 4}, fieldset: RFR, reset_value: 0x0, description: "Fill level, overrun flags and frame release for one receive FIFO"}
+  - {name: IER, byte_offset: 0x14, fieldset: IER, reset_value: 0x0, description: Chooses which events interrupt}
+  - {name: ESR, byte_offset: 0x18, fieldset: ESR, reset_value: 0x0, description: "Error counters, fault confinement state and the latest error code"}
   - {name: BTR, byte_offset: 0x1C, fieldset: BTR, reset_value: 0x1230000, description: "Bit rate, sample point, loopback and silent mode"}
   - {name: TX, byte_offset: 0x180, array: {len: 3, stride: 16}, block: TX, description: The three outgoing frame slots}
   - {name: RX, byte_offset: 0x1B0, array: {len: 2, stride: 16}, block: RX, description: Oldest frame of each of the two receive FIFOs}
   - {name: FMR, byte_offset: 0x200, fieldset: FMR, reset_value: 0x2A1C0E01, description: Unlocks filter setup and splits the banks between CAN1 and CAN2}
-  - {name: FM1R, byte_offset: 0x204, fieldset: FM1R, description: "Mask or list matching, one bit per bank"}
-  - {name: FS1R, byte_offset: 0x20C, fieldset: FS1R, description: "16-bit or 32-bit filters, one bit per bank"}
-  - {name: FFA1R, byte_offset: 0x214, fieldset: FFA1R, description: Which FIFO gets each bank's matches}
-  - {name: FA1R, byte_offset: 0x21C, fieldset: FA1R, description: Turns each filter bank on}
+  - {name: FM1R, byte_offset: 0x204, fieldset: FM1R, reset_value: 0x0, description: "Mask or list matching, one bit per bank"}
+  - {name: FS1R, byte_offset: 0x20C, fieldset: FS1R, reset_value: 0x0, description: "16-bit or 32-bit filters, one bit per bank"}
+  - {name: FFA1R, byte_offset: 0x214, fieldset: FFA1R, reset_value: 0x0, description: Which FIFO gets each bank's matches}
+  - {name: FA1R, byte_offset: 0x21C, fieldset: FA1R, reset_value: 0x0, description: Turns each filter bank on}
   - {name: FB, byte_offset: 0x240, array: {len: 28, stride: 8}, block: FB, description: Identifiers and masks of the acceptance filters}
 block/FB:
   description: One acceptance filter bank
   items:
-  - {name: FR1, byte_offset: 0x0, fieldset: FR1, description: "First word; the identifier in 32-bit mask mode"}
-  - {name: FR2, byte_offset: 0x4, fieldset: FR2, description: "Second word; the mask in 32-bit mask mode"}
+  - {name: FR1, byte_offset: 0x0, fieldset: FR1, reset_value: 0x0, description: "First word; the identifier in 32-bit mask mode"}
+  - {name: FR2, byte_offset: 0x4, fieldset: FR2, reset_value: 0x0, description: "Second word; the mask in 32-bit mask mode"}
 block/RX:
   description: Oldest frame in a receive FIFO
   items:
-  - {name: RIR, byte_offset: 0x0, fieldset: RIR, access: Read, description: Identifier and type of the received frame}
-  - {name: RDTR, byte_offset: 0x4, fieldset: RDTR, access: Read, description: "Length, matching filter and arrival time of the frame"}
-  - {name: RDLR, byte_offset: 0x8, fieldset: RDLR, access: Read, description: Received payload bytes 0 to 3}
-  - {name: RDHR, byte_offset: 0xC, fieldset: RDHR, access: Read, description: Received payload bytes 4 to 7}
+  - {name: RIR, byte_offset: 0x0, fieldset: RIR, access: Read, reset_value: 0x0, description: Identifier and type of the received frame}
+  - {name: RDTR, byte_offset: 0x4, fieldset: RDTR, access: Read, reset_value: 0x0, description: "Length, matching filter and arrival time of the frame"}
+  - {name: RDLR, byte_offset: 0x8, fieldset: RDLR, access: Read, reset_value: 0x0, description: Received payload bytes 0 to 3}
+  - {name: RDHR, byte_offset: 0xC, fieldset: RDHR, access: Read, reset_value: 0x0, description: Received payload bytes 4 to 7}
 block/TX:
   description: One outgoing frame slot
   items:
-  - {name: TIR, byte_offset: 0x0, fieldset: TIR, description: "Identifier and type of the frame, and the send request"}
-  - {name: TDTR, byte_offset: 0x4, fieldset: TDTR, description: Length of the frame and the time it was sent}
-  - {name: TDLR, byte_offset: 0x8, fieldset: TDLR, description: Payload bytes 0 to 3 to send}
-  - {name: TDHR, byte_offset: 0xC, fieldset: TDHR, description: Payload bytes 4 to 7 to send}
+  - {name: TIR, byte_offset: 0x0, fieldset: TIR, reset_value: 0x0, description: "Identifier and type of the frame, and the send request"}
+  - {name: TDTR, byte_offset: 0x4, fieldset: TDTR, reset_value: 0x0, description: Length of the frame and the time it was sent}
+  - {name: TDLR, byte_offset: 0x8, fieldset: TDLR, reset_value: 0x0, description: Payload bytes 0 to 3 to send}
+  - {name: TDHR, byte_offset: 0xC, fieldset: TDHR, reset_value: 0x0, description: Payload bytes 4 to 7 to send}
 fieldset/BTR:
   fields:
   - {name: BRP, bit_offset: 0, bit_size: 10}

@@ -4,38 +4,38 @@ block/FDCAN:
   - {name: CREL, byte_offset: 0x0, fieldset: CREL, access: Read, reset_value: 0x32141218, description: Version and date of the CAN core}
   - {name: ENDN, byte_offset: 0x4, fieldset: ENDN, access: Read, reset_value: 0x87654321, description: Fixed pattern for checking byte order}
   - {name: DBTP, byte_offset: 0xC, fieldset: DBTP, reset_value: 0xA33, description: Bit rate and sample point of the fast data phase}
-  - {name: TEST, byte_offset: 0x10, fieldset: TEST, description: Loopback and direct access to the bus pins}
-  - {name: RWD, byte_offset: 0x14, fieldset: RWD, description: Time limit for the message RAM to answer}
+  - {name: TEST, byte_offset: 0x10, fieldset: TEST, reset_value: 0x0, description: Loopback and direct access to the bus pins}
+  - {name: RWD, byte_offset: 0x14, fieldset: RWD, reset_value: 0x0, description: Time limit for the message RAM to answer}
   - {name: CCCR, byte_offset: 0x18, fieldset: CCCR, reset_value: 0x1, description: "Init mode, configuration unlock and protocol options"}
   - {name: NBTP, byte_offset: 0x1C, fieldset: NBTP, reset_value: 0x6000A03, description: Bit rate and sample point of the arbitration phase}
-  - {name: TSCC, byte_offset: 0x20, fieldset: TSCC, description: Source and prescaler for frame timestamps}
-  - {name: TSCV, byte_offset: 0x24, fieldset: TSCV, description: "Current timestamp; any write zeroes it"}
+  - {name: TSCC, byte_offset: 0x20, fieldset: TSCC, reset_value: 0x0, description: Source and prescaler for frame timestamps}
+  - {name: TSCV, byte_offset: 0x24, fieldset: TSCV, reset_value: 0x0, description: "Current timestamp; any write zeroes it"}
   - {name: TOCC, byte_offset: 0x28, fieldset: TOCC, reset_value: 0xFFFF0000, description: Enables the timeout and sets its period and trigger}
   - {name: TOCV, byte_offset: 0x2C, fieldset: TOCV, reset_value: 0xFFFF, description: Ticks left before the timeout}
-  - {name: ECR, byte_offset: 0x40, fieldset: ECR, access: Read, description: "Transmit and receive error counts; reading zeroes CEL"}
+  - {name: ECR, byte_offset: 0x40, fieldset: ECR, access: Read, reset_value: 0x0, description: "Transmit and receive error counts; reading zeroes CEL"}
   - {name: PSR, byte_offset: 0x44, fieldset: PSR, access: Read, reset_value: 0x707, description: "Bus state and latest errors; reading resets the error codes"}
-  - {name: TDCR, byte_offset: 0x48, fieldset: TDCR, description: Offset and filter window for transceiver delay compensation}
-  - {name: IR, byte_offset: 0x50, fieldset: IR, description: "Event flags; write 1 to clear"}
-  - {name: IE, byte_offset: 0x54, fieldset: IE, description: Chooses which IR flags interrupt}
-  - {name: ILS, byte_offset: 0x58, fieldset: ILS, description: Sends events to interrupt line 0 or 1}
-  - {name: ILE, byte_offset: 0x5C, fieldset: ILE, description: Turns on each of the two interrupt lines}
-  - {name: RXGFC, byte_offset: 0x80, fieldset: RXGFC, description: "Filter counts, FIFO overwrite, and handling of unmatched and remote frames"}
+  - {name: TDCR, byte_offset: 0x48, fieldset: TDCR, reset_value: 0x0, description: Offset and filter window for transceiver delay compensation}
+  - {name: IR, byte_offset: 0x50, fieldset: IR, reset_value: 0x0, description: "Event flags; write 1 to clear"}
+  - {name: IE, byte_offset: 0x54, fieldset: IE, reset_value: 0x0, description: Chooses which IR flags interrupt}
+  - {name: ILS, byte_offset: 0x58, fieldset: ILS, reset_value: 0x0, description: Sends events to interrupt line 0 or 1}
+  - {name: ILE, byte_offset: 0x5C, fieldset: ILE, reset_value: 0x0, description: Turns on each of the two interrupt lines}
+  - {name: RXGFC, byte_offset: 0x80, fieldset: RXGFC, reset_value: 0x0, description: "Filter counts, FIFO overwrite, and handling of unmatched and remote frames"}
   - {name: XIDAM, byte_offset: 0x84, fieldset: XIDAM, reset_value: 0x1FFFFFFF, description: Mask applied to 29-bit identifiers before filtering}
-  - {name: HPMS, byte_offset: 0x88, fieldset: HPMS, access: Read, description: Where the latest priority frame went and which filter matched}
-  - {name: RXFS, byte_offset: 0x90, array: {offsets: [0, 8]}, fieldset: RXFS, access: Read, description: "Fill level, indexes and loss flag of one receive FIFO"}
-  - {name: RXFA, byte_offset: 0x94, array: {offsets: [0, 8]}, fieldset: RXFA, description: Write the last index read to free receive FIFO entries}
-  - {name: TXBC, byte_offset: 0xC0, fieldset: TXBC, description: Picks FIFO or priority order for sending}
+  - {name: HPMS, byte_offset: 0x88, fieldset: HPMS, access: Read, reset_value: 0x0, description: Where the latest priority frame went and which filter matched}
+  - {name: RXFS, byte_offset: 0x90, array: {offsets: [0, 8]}, fieldset: RXFS, access: Read, reset_value: 0x0, description: "Fill level, indexes and loss flag of one receive FIFO"}
+  - {name: RXFA, byte_offset: 0x94, array: {offsets: [0, 8]}, fieldset: RXFA, reset_value: 0x0, description: Write the last index read to free receive FIFO entries}
+  - {name: TXBC, byte_offset: 0xC0, fieldset: TXBC, reset_value: 0x0, description: Picks FIFO or priority order for sending}
   - {name: TXFQS, byte_offset: 0xC4, fieldset: TXFQS, access: Read, reset_value: 0x3, description: Free space and indexes of the transmit FIFO or queue}
-  - {name: TXBRP, byte_offset: 0xC8, fieldset: TXBRP, access: Read, description: Buffers still waiting to be sent}
-  - {name: TXBAR, byte_offset: 0xCC, fieldset: TXBAR, description: Write 1 to queue a buffer for sending}
-  - {name: TXBCR, byte_offset: 0xD0, fieldset: TXBCR, description: Write 1 to withdraw a queued buffer}
-  - {name: TXBTO, byte_offset: 0xD4, fieldset: TXBTO, access: Read, description: Buffers that were sent successfully}
-  - {name: TXBCF, byte_offset: 0xD8, fieldset: TXBCF, access: Read, description: Buffers whose withdrawal has completed}
-  - {name: TXBTIE, byte_offset: 0xDC, fieldset: TXBTIE, description: Buffers that interrupt once sent}
-  - {name: TXBCIE, byte_offset: 0xE0, fieldset: TXBCIE, description: Buffers that interrupt once withdrawn}
-  - {name: TXEFS, byte_offset: 0xE4, fieldset: TXEFS, access: Read, description: "Fill level, indexes and loss flag of the transmit event FIFO"}
-  - {name: TXEFA, byte_offset: 0xE8, fieldset: TXEFA, description: Write the last index read to free transmit events}
-  - {name: CKDIV, byte_offset: 0x100, fieldset: CKDIV, description: Divides the kernel clock for all FDCAN instances}
+  - {name: TXBRP, byte_offset: 0xC8, fieldset: TXBRP, access: Read, reset_value: 0x0, description: Buffers still waiting to be sent}
+  - {name: TXBAR, byte_offset: 0xCC, fieldset: TXBAR, reset_value: 0x0, description: Write 1 to queue a buffer for sending}
+  - {name: TXBCR, byte_offset: 0xD0, fieldset: TXBCR, reset_value: 0x0, description: Write 1 to withdraw a queued buffer}
+  - {name: TXBTO, byte_offset: 0xD4, fieldset: TXBTO, access: Read, reset_value: 0x0, description: Buffers that were sent successfully}
+  - {name: TXBCF, byte_offset: 0xD8, fieldset: TXBCF, access: Read, reset_value: 0x0, description: Buffers whose withdrawal has completed}
+  - {name: TXBTIE, byte_offset: 0xDC, fieldset: TXBTIE, reset_value: 0x0, description: Buffers that interrupt once sent}
+  - {name: TXBCIE, byte_offset: 0xE0, fieldset: TXBCIE, reset_value: 0x0, description: Buffers that interrupt once withdrawn}
+  - {name: TXEFS, byte_offset: 0xE4, fieldset: TXEFS, access: Read, reset_value: 0x0, description: "Fill level, indexes and loss flag of the transmit event FIFO"}
+  - {name: TXEFA, byte_offset: 0xE8, fieldset: TXEFA, reset_value: 0x0, description: Write the last index read to free transmit events}
+  - {name: CKDIV, byte_offset: 0x100, fieldset: CKDIV, reset_value: 0x0, description: Divides the kernel clock for all FDCAN instances}
 fieldset/CCCR:
   fields:
   - {name: INIT, bit_offset: 0, bit_size: 1}

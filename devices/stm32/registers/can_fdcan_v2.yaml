@@ -4,64 +4,64 @@ block/FDCAN:
   - {name: CREL, byte_offset: 0x0, fieldset: CREL, access: Read, reset_value: 0x32141218, description: Version and date of the CAN core}
   - {name: ENDN, byte_offset: 0x4, fieldset: ENDN, access: Read, reset_value: 0x87654321, description: Fixed pattern for checking byte order}
   - {name: DBTP, byte_offset: 0xC, fieldset: DBTP, reset_value: 0xA33, description: Bit rate and sample point of the fast data phase}
-  - {name: TEST, byte_offset: 0x10, fieldset: TEST, description: Loopback and direct access to the bus pins}
-  - {name: RWD, byte_offset: 0x14, fieldset: RWD, description: Time limit for the message RAM to answer}
+  - {name: TEST, byte_offset: 0x10, fieldset: TEST, reset_value: 0x0, description: Loopback and direct access to the bus pins}
+  - {name: RWD, byte_offset: 0x14, fieldset: RWD, reset_value: 0x0, description: Time limit for the message RAM to answer}
   - {name: CCCR, byte_offset: 0x18, fieldset: CCCR, reset_value: 0x1, description: "Init mode, configuration unlock and protocol options"}
   - {name: NBTP, byte_offset: 0x1C, fieldset: NBTP, reset_value: 0x6000A03, description: Bit rate and sample point of the arbitration phase}
-  - {name: TSCC, byte_offset: 0x20, fieldset: TSCC, description: Source and prescaler for frame timestamps}
-  - {name: TSCV, byte_offset: 0x24, fieldset: TSCV, description: "Current timestamp; any write zeroes it"}
+  - {name: TSCC, byte_offset: 0x20, fieldset: TSCC, reset_value: 0x0, description: Source and prescaler for frame timestamps}
+  - {name: TSCV, byte_offset: 0x24, fieldset: TSCV, reset_value: 0x0, description: "Current timestamp; any write zeroes it"}
   - {name: TOCC, byte_offset: 0x28, fieldset: TOCC, reset_value: 0xFFFF0000, description: Enables the timeout and sets its period and trigger}
   - {name: TOCV, byte_offset: 0x2C, fieldset: TOCV, reset_value: 0xFFFF, description: Ticks left before the timeout}
-  - {name: ECR, byte_offset: 0x40, fieldset: ECR, access: Read, description: "Transmit and receive error counts; reading zeroes CEL"}
+  - {name: ECR, byte_offset: 0x40, fieldset: ECR, access: Read, reset_value: 0x0, description: "Transmit and receive error counts; reading zeroes CEL"}
   - {name: PSR, byte_offset: 0x44, fieldset: PSR, access: Read, reset_value: 0x707, description: "Bus state and latest errors; reading resets the error codes"}
-  - {name: TDCR, byte_offset: 0x48, fieldset: TDCR, description: Offset and filter window for transceiver delay compensation}
-  - {name: IR, byte_offset: 0x50, fieldset: IR, description: "Event flags; write 1 to clear"}
-  - {name: IE, byte_offset: 0x54, fieldset: IE, description: Chooses which IR flags interrupt}
-  - {name: ILS, byte_offset: 0x58, fieldset: ILS, description: Sends events to interrupt line 0 or 1}
-  - {name: ILE, byte_offset: 0x5C, fieldset: ILE, description: Turns on each of the two interrupt lines}
-  - {name: GFC, byte_offset: 0x80, fieldset: GFC, description: Handling of unmatched and remote frames}
-  - {name: SIDFC, byte_offset: 0x84, fieldset: SIDFC, description: Location and length of the 11-bit filter list}
-  - {name: XIDFC, byte_offset: 0x88, fieldset: XIDFC, description: Location and length of the 29-bit filter list}
+  - {name: TDCR, byte_offset: 0x48, fieldset: TDCR, reset_value: 0x0, description: Offset and filter window for transceiver delay compensation}
+  - {name: IR, byte_offset: 0x50, fieldset: IR, reset_value: 0x0, description: "Event flags; write 1 to clear"}
+  - {name: IE, byte_offset: 0x54, fieldset: IE, reset_value: 0x0, description: Chooses which IR flags interrupt}
+  - {name: ILS, byte_offset: 0x58, fieldset: ILS, reset_value: 0x0, description: Sends events to interrupt line 0 or 1}
+  - {name: ILE, byte_offset: 0x5C, fieldset: ILE, reset_value: 0x0, description: Turns on each of the two interrupt lines}
+  - {name: GFC, byte_offset: 0x80, fieldset: GFC, reset_value: 0x0, description: Handling of unmatched and remote frames}
+  - {name: SIDFC, byte_offset: 0x84, fieldset: SIDFC, reset_value: 0x0, description: Location and length of the 11-bit filter list}
+  - {name: XIDFC, byte_offset: 0x88, fieldset: XIDFC, reset_value: 0x0, description: Location and length of the 29-bit filter list}
   - {name: XIDAM, byte_offset: 0x90, fieldset: XIDAM, reset_value: 0x1FFFFFFF, description: Mask applied to 29-bit identifiers before filtering}
-  - {name: HPMS, byte_offset: 0x94, fieldset: HPMS, access: Read, description: Where the latest priority frame went and which filter matched}
-  - {name: NDAT1, byte_offset: 0x98, fieldset: NDAT1, description: Unread-frame flags of receive buffers 0 to 31}
-  - {name: NDAT2, byte_offset: 0x9C, fieldset: NDAT2, description: Unread-frame flags of receive buffers 32 to 63}
-  - {name: RXFC, byte_offset: 0xA0, array: {offsets: [0, 16]}, fieldset: RXFC, description: "Location, depth, watermark and overwrite mode of one receive FIFO"}
-  - {name: RXFS, byte_offset: 0xA4, array: {offsets: [0, 16]}, fieldset: RXFS, access: Read, description: "Fill level, indexes and loss flag of one receive FIFO"}
-  - {name: RXFA, byte_offset: 0xA8, array: {offsets: [0, 16]}, fieldset: RXFA, description: Write the last index read to free receive FIFO entries}
-  - {name: RXBC, byte_offset: 0xAC, fieldset: RXBC, description: Location of the dedicated receive buffers}
-  - {name: RXESC, byte_offset: 0xBC, fieldset: RXESC, description: Payload capacity of receive buffer and FIFO entries}
-  - {name: TXBC, byte_offset: 0xC0, fieldset: TXBC, description: "Location, counts and ordering of the transmit buffers"}
-  - {name: TXFQS, byte_offset: 0xC4, fieldset: TXFQS, access: Read, description: Free space and indexes of the transmit FIFO or queue}
-  - {name: TXESC, byte_offset: 0xC8, fieldset: TXESC, description: Payload capacity of transmit entries}
-  - {name: TXBRP, byte_offset: 0xCC, fieldset: TXBRP, access: Read, description: Buffers still waiting to be sent}
-  - {name: TXBAR, byte_offset: 0xD0, fieldset: TXBAR, description: Write 1 to queue a buffer for sending}
-  - {name: TXBCR, byte_offset: 0xD4, fieldset: TXBCR, description: Write 1 to withdraw a queued buffer}
-  - {name: TXBTO, byte_offset: 0xD8, fieldset: TXBTO, access: Read, description: Buffers that were sent successfully}
-  - {name: TXBCF, byte_offset: 0xDC, fieldset: TXBCF, access: Read, description: Buffers whose withdrawal has completed}
-  - {name: TXBTIE, byte_offset: 0xE0, fieldset: TXBTIE, description: Buffers that interrupt once sent}
-  - {name: TXBCIE, byte_offset: 0xE4, fieldset: TXBCIE, description: Buffers that interrupt once withdrawn}
-  - {name: TXEFC, byte_offset: 0xF0, fieldset: TXEFC, description: "Location, depth and watermark of the transmit event FIFO"}
-  - {name: TXEFS, byte_offset: 0xF4, fieldset: TXEFS, access: Read, description: "Fill level, indexes and loss flag of the transmit event FIFO"}
-  - {name: TXEFA, byte_offset: 0xF8, fieldset: TXEFA, description: Write the last index read to free transmit events}
-  - {name: TTTMC, byte_offset: 0x100, fieldset: TTTMC, description: Location and length of the TTCAN trigger list}
-  - {name: TTRMC, byte_offset: 0x104, fieldset: TTRMC, description: Identifier and payload option of the TTCAN reference message}
+  - {name: HPMS, byte_offset: 0x94, fieldset: HPMS, access: Read, reset_value: 0x0, description: Where the latest priority frame went and which filter matched}
+  - {name: NDAT1, byte_offset: 0x98, fieldset: NDAT1, reset_value: 0x0, description: Unread-frame flags of receive buffers 0 to 31}
+  - {name: NDAT2, byte_offset: 0x9C, fieldset: NDAT2, reset_value: 0x0, description: Unread-frame flags of receive buffers 32 to 63}
+  - {name: RXFC, byte_offset: 0xA0, array: {offsets: [0, 16]}, fieldset: RXFC, reset_value: 0x0, description: "Location, depth, watermark and overwrite mode of one receive FIFO"}
+  - {name: RXFS, byte_offset: 0xA4, array: {offsets: [0, 16]}, fieldset: RXFS, access: Read, reset_value: 0x0, description: "Fill level, indexes and loss flag of one receive FIFO"}
+  - {name: RXFA, byte_offset: 0xA8, array: {offsets: [0, 16]}, fieldset: RXFA, reset_value: 0x0, description: Write the last index read to free receive FIFO entries}
+  - {name: RXBC, byte_offset: 0xAC, fieldset: RXBC, reset_value: 0x0, description: Location of the dedicated receive buffers}
+  - {name: RXESC, byte_offset: 0xBC, fieldset: RXESC, reset_value: 0x0, description: Payload capacity of receive buffer and FIFO entries}
+  - {name: TXBC, byte_offset: 0xC0, fieldset: TXBC, reset_value: 0x0, description: "Location, counts and ordering of the transmit buffers"}
+  - {name: TXFQS, byte_offset: 0xC4, fieldset: TXFQS, access: Read, reset_value: 0x0, description: Free space and indexes of the transmit FIFO or queue}
+  - {name: TXESC, byte_offset: 0xC8, fieldset: TXESC, reset_value: 0x0, description: Payload capacity of transmit entries}
+  - {name: TXBRP, byte_offset: 0xCC, fieldset: TXBRP, access: Read, reset_value: 0x0, description: Buffers still waiting to be sent}
+  - {name: TXBAR, byte_offset: 0xD0, fieldset: TXBAR, reset_value: 0x0, description: Write 1 to queue a buffer for sending}
+  - {name: TXBCR, byte_offset: 0xD4, fieldset: TXBCR, reset_value: 0x0, description: Write 1 to withdraw a queued buffer}
+  - {name: TXBTO, byte_offset: 0xD8, fieldset: TXBTO, access: Read, reset_value: 0x0, description: Buffers that were sent successfully}
+  - {name: TXBCF, byte_offset: 0xDC, fieldset: TXBCF, access: Read, reset_value: 0x0, description: Buffers whose withdrawal has completed}
+  - {name: TXBTIE, byte_offset: 0xE0, fieldset: TXBTIE, reset_value: 0x0, description: Buffers that interrupt once sent}
+  - {name: TXBCIE, byte_offset: 0xE4, fieldset: TXBCIE, reset_value: 0x0, description: Buffers that interrupt once withdrawn}
+  - {name: TXEFC, byte_offset: 0xF0, fieldset: TXEFC, reset_value: 0x0, description: "Location, depth and watermark of the transmit event FIFO"}
+  - {name: TXEFS, byte_offset: 0xF4, fieldset: TXEFS, access: Read, reset_value: 0x0, description: "Fill level, indexes and loss flag of the transmit event FIFO"}
+  - {name: TXEFA, byte_offset: 0xF8, fieldset: TXEFA, reset_value: 0x0, description: Write the last index read to free transmit events}
+  - {name: TTTMC, byte_offset: 0x100, fieldset: TTTMC, reset_value: 0x0, description: Location and length of the TTCAN trigger list}
+  - {name: TTRMC, byte_offset: 0x104, fieldset: TTRMC, reset_value: 0x0, description: Identifier and payload option of the TTCAN reference message}
   - {name: TTOCF, byte_offset: 0x108, fieldset: TTOCF, reset_value: 0x10000, description: "TTCAN level, time master role and application watchdog limit"}
-  - {name: TTMLM, byte_offset: 0x10C, fieldset: TTMLM, description: "Cycle count, transmit window and trigger count of the schedule"}
-  - {name: TURCF, byte_offset: 0x110, fieldset: TURCF, description: Ratio of the network time unit to the clock}
-  - {name: TTOCN, byte_offset: 0x114, fieldset: TTOCN, description: "Run-time commands for global time, gaps and time marks"}
-  - {name: TTGTP, byte_offset: 0x118, fieldset: TTGTP, description: Global time adjustment and target phase for external synchronization}
-  - {name: TTTMK, byte_offset: 0x11C, fieldset: TTTMK, description: Time and cycle at which the time mark fires}
-  - {name: TTIR, byte_offset: 0x120, fieldset: TTIR, description: "TTCAN event flags; write 1 to clear"}
-  - {name: TTIE, byte_offset: 0x124, fieldset: TTIE, description: Chooses which TTIR flags interrupt}
-  - {name: TTILS, byte_offset: 0x128, fieldset: TTILS, description: Sends TTCAN events to interrupt line 0 or 1}
-  - {name: TTOST, byte_offset: 0x12C, fieldset: TTOST, access: Read, description: "TTCAN error level, master role and synchronization state"}
-  - {name: TURNA, byte_offset: 0x130, fieldset: TURNA, access: Read, description: Time unit numerator in use after drift correction}
-  - {name: TTLGT, byte_offset: 0x134, fieldset: TTLGT, access: Read, description: This node's time and the network's time}
+  - {name: TTMLM, byte_offset: 0x10C, fieldset: TTMLM, reset_value: 0x0, description: "Cycle count, transmit window and trigger count of the schedule"}
+  - {name: TURCF, byte_offset: 0x110, fieldset: TURCF, reset_value: 0x0, description: Ratio of the network time unit to the clock}
+  - {name: TTOCN, byte_offset: 0x114, fieldset: TTOCN, reset_value: 0x0, description: "Run-time commands for global time, gaps and time marks"}
+  - {name: TTGTP, byte_offset: 0x118, fieldset: TTGTP, reset_value: 0x0, description: Global time adjustment and target phase for external synchronization}
+  - {name: TTTMK, byte_offset: 0x11C, fieldset: TTTMK, reset_value: 0x0, description: Time and cycle at which the time mark fires}
+  - {name: TTIR, byte_offset: 0x120, fieldset: TTIR, reset_value: 0x0, description: "TTCAN event flags; write 1 to clear"}
+  - {name: TTIE, byte_offset: 0x124, fieldset: TTIE, reset_value: 0x0, description: Chooses which TTIR flags interrupt}
+  - {name: TTILS, byte_offset: 0x128, fieldset: TTILS, reset_value: 0x0, description: Sends TTCAN events to interrupt line 0 or 1}
+  - {name: TTOST, byte_offset: 0x12C, fieldset: TTOST, access: Read, reset_value: 0x0, description: "TTCAN error level, master role and synchronization state"}
+  - {name: TURNA, byte_offset: 0x130, fieldset: TURNA, access: Read, reset_value: 0x0, description: Time unit numerator in use after drift correction}
+  - {name: TTLGT, byte_offset: 0x134, fieldset: TTLGT, access: Read, reset_value: 0x0, description: This node's time and the network's time}
   - {name: TTCTC, byte_offset: 0x138, fieldset: TTCTC, access: Read, reset_value: 0x3F0000, description: "Position within the basic cycle, and the cycle number"}
-  - {name: TTCPT, byte_offset: 0x13C, fieldset: TTCPT, access: Read, description: Time and cycle latched by the stopwatch trigger}
-  - {name: TTCSM, byte_offset: 0x140, fieldset: TTCSM, access: Read, description: Cycle time latched at the synchronization mark}
-  - {name: TTTS, byte_offset: 0x300, fieldset: TTTS, description: Picks the stopwatch and event trigger inputs}
+  - {name: TTCPT, byte_offset: 0x13C, fieldset: TTCPT, access: Read, reset_value: 0x0, description: Time and cycle latched by the stopwatch trigger}
+  - {name: TTCSM, byte_offset: 0x140, fieldset: TTCSM, access: Read, reset_value: 0x0, description: Cycle time latched at the synchronization mark}
+  - {name: TTTS, byte_offset: 0x300, fieldset: TTTS, reset_value: 0x0, description: Picks the stopwatch and event trigger inputs}
 fieldset/CCCR:
   fields:
   - {name: INIT, bit_offset: 0, bit_size: 1}

@@ -1,12 +1,12 @@
 block/CEC:
   description: HDMI consumer electronics control transceiver
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: Enables the transceiver and starts or ends a message}
-  - {name: CFGR, byte_offset: 0x4, fieldset: CFGR, description: "Own addresses, idle time, tolerance and error signalling"}
-  - {name: TXDR, byte_offset: 0x8, fieldset: TXDR, access: Write, description: Next byte to send}
-  - {name: RXDR, byte_offset: 0xC, fieldset: RXDR, access: Read, description: Latest byte received}
-  - {name: ISR, byte_offset: 0x10, fieldset: ISR, description: "Transfer and error flags; write 1 to clear"}
-  - {name: IER, byte_offset: 0x14, fieldset: IER, description: Chooses which ISR flags interrupt}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: Enables the transceiver and starts or ends a message}
+  - {name: CFGR, byte_offset: 0x4, fieldset: CFGR, reset_value: 0x0, description: "Own addresses, idle time, tolerance and error signalling"}
+  - {name: TXDR, byte_offset: 0x8, fieldset: TXDR, access: Write, reset_value: 0x0, description: Next byte to send}
+  - {name: RXDR, byte_offset: 0xC, fieldset: RXDR, access: Read, reset_value: 0x0, description: Latest byte received}
+  - {name: ISR, byte_offset: 0x10, fieldset: ISR, reset_value: 0x0, description: "Transfer and error flags; write 1 to clear"}
+  - {name: IER, byte_offset: 0x14, fieldset: IER, reset_value: 0x0, description: Chooses which ISR flags interrupt}
 fieldset/CFGR:
   fields:
   - {name: SFT, bit_offset: 0, bit_size: 3}

@@ -1,11 +1,11 @@
 block/COMP:
   description: Pair of analog comparators
   items:
-  - {name: SR, byte_offset: 0x0, fieldset: SR, access: Read, description: Output level and interrupt flag of each comparator}
-  - {name: ICFR, byte_offset: 0x4, fieldset: ICFR, access: Write, description: Write 1 to clear a comparator's interrupt flag}
-  - {name: OR, byte_offset: 0x8, fieldset: OR, description: Picks which comparator drives each output pin}
-  - {name: CFGR1, byte_offset: 0xC, fieldset: CFGR1, description: "Inputs, hysteresis, speed, blanking and lock of comparator 1"}
-  - {name: CFGR2, byte_offset: 0x10, fieldset: CFGR2, description: "Settings of comparator 2, including window mode"}
+  - {name: SR, byte_offset: 0x0, fieldset: SR, access: Read, reset_value: 0x0, description: Output level and interrupt flag of each comparator}
+  - {name: ICFR, byte_offset: 0x4, fieldset: ICFR, access: Write, reset_value: 0x0, description: Write 1 to clear a comparator's interrupt flag}
+  - {name: OR, byte_offset: 0x8, fieldset: OR, reset_value: 0x0, description: Picks which comparator drives each output pin}
+  - {name: CFGR1, byte_offset: 0xC, fieldset: CFGR1, reset_value: 0x0, description: "Inputs, hysteresis, speed, blanking and lock of comparator 1"}
+  - {name: CFGR2, byte_offset: 0x10, fieldset: CFGR2, reset_value: 0x0, description: "Settings of comparator 2, including window mode"}
 fieldset/CFGR1:
   fields:
   - {name: EN, bit_offset: 0, bit_size: 1}

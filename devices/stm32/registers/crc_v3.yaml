@@ -4,8 +4,8 @@ block/CRC:
   - {name: DR16, byte_offset: 0x0, bit_size: 16, reset_value: 0xFFFF, description: "Write to feed 16 bits; read for the low checksum half"}
   - {name: DR32, byte_offset: 0x0, reset_value: 0xFFFFFFFF, description: "Write to feed 32 bits; read for the running checksum"}
   - {name: DR8, byte_offset: 0x0, bit_size: 8, reset_value: 0xFF, description: "Write to feed 8 bits; read for the low checksum byte"}
-  - {name: IDR, byte_offset: 0x4, description: Scratch word that a checksum restart leaves alone}
-  - {name: CR, byte_offset: 0x8, fieldset: CR, description: "Restart, polynomial width and bit reversal"}
+  - {name: IDR, byte_offset: 0x4, reset_value: 0x0, description: Scratch word that a checksum restart leaves alone}
+  - {name: CR, byte_offset: 0x8, fieldset: CR, reset_value: 0x0, description: "Restart, polynomial width and bit reversal"}
   - {name: INIT, byte_offset: 0x10, reset_value: 0xFFFFFFFF, description: Seed loaded when the checksum restarts}
   - {name: POL, byte_offset: 0x14, reset_value: 0x4C11DB7, description: Coefficients of the generator polynomial}
 fieldset/CR:

@@ -3,8 +3,8 @@ block/CRS:
   items:
   - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x2000, description: "Trim value, automatic trimming and interrupt enables"}
   - {name: CFGR, byte_offset: 0x4, fieldset: CFGR, reset_value: 0x2022BB7F, description: "Reference source, expected count and error limit"}
-  - {name: ISR, byte_offset: 0x8, fieldset: ISR, access: Read, description: Synchronization flags and the measured frequency error}
-  - {name: ICR, byte_offset: 0xC, fieldset: ICR, description: Write 1 to clear the matching ISR flags}
+  - {name: ISR, byte_offset: 0x8, fieldset: ISR, access: Read, reset_value: 0x0, description: Synchronization flags and the measured frequency error}
+  - {name: ICR, byte_offset: 0xC, fieldset: ICR, reset_value: 0x0, description: Write 1 to clear the matching ISR flags}
 fieldset/CFGR:
   fields:
   - {name: RELOAD, bit_offset: 0, bit_size: 16}

@@ -1,15 +1,15 @@
 block/DAC:
   description: Two-channel 12-bit analog output
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Enable, trigger, waveform and DMA settings of each channel"}
-  - {name: SWTRIGR, byte_offset: 0x4, fieldset: SWTRIGR, access: Write, description: Write 1 to trigger a channel from software}
-  - {name: DHR12R, byte_offset: 0x8, array: {len: 2, stride: 12}, fieldset: DHR12R, description: "Next sample of one channel, in bits 11 to 0"}
-  - {name: DHR12L, byte_offset: 0xC, array: {len: 2, stride: 12}, fieldset: DHR12L, description: "Next sample of one channel, in bits 15 to 4"}
-  - {name: DHR8R, byte_offset: 0x10, array: {len: 2, stride: 12}, fieldset: DHR8R, description: "Next sample of one channel, as 8 bits"}
-  - {name: DHR12RD, byte_offset: 0x20, fieldset: DHR12RD, description: "Next samples of both channels, low in each half-word"}
-  - {name: DHR12LD, byte_offset: 0x24, fieldset: DHR12LD, description: "Next samples of both channels, high in each half-word"}
-  - {name: DHR8RD, byte_offset: 0x28, fieldset: DHR8RD, description: "Next samples of both channels, one byte each"}
-  - {name: DOR, byte_offset: 0x2C, array: {len: 2, stride: 4}, fieldset: DOR, access: Read, description: Code that one channel is now converting}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Enable, trigger, waveform and DMA settings of each channel"}
+  - {name: SWTRIGR, byte_offset: 0x4, fieldset: SWTRIGR, access: Write, reset_value: 0x0, description: Write 1 to trigger a channel from software}
+  - {name: DHR12R, byte_offset: 0x8, array: {len: 2, stride: 12}, fieldset: DHR12R, reset_value: 0x0, description: "Next sample of one channel, in bits 11 to 0"}
+  - {name: DHR12L, byte_offset: 0xC, array: {len: 2, stride: 12}, fieldset: DHR12L, reset_value: 0x0, description: "Next sample of one channel, in bits 15 to 4"}
+  - {name: DHR8R, byte_offset: 0x10, array: {len: 2, stride: 12}, fieldset: DHR8R, reset_value: 0x0, description: "Next sample of one channel, as 8 bits"}
+  - {name: DHR12RD, byte_offset: 0x20, fieldset: DHR12RD, reset_value: 0x0, description: "Next samples of both channels, low in each half-word"}
+  - {name: DHR12LD, byte_offset: 0x24, fieldset: DHR12LD, reset_value: 0x0, description: "Next samples of both channels, high in each half-word"}
+  - {name: DHR8RD, byte_offset: 0x28, fieldset: DHR8RD, reset_value: 0x0, description: "Next samples of both channels, one byte each"}
+  - {name: DOR, byte_offset: 0x2C, array: {len: 2, stride: 4}, fieldset: DOR, access: Read, reset_value: 0x0, description: Code that one channel is now converting}
 fieldset/CR:
   fields:
   - {name: EN, bit_offset: 0, bit_size: 1, array: {len: 2, stride: 16}}

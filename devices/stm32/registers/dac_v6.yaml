@@ -1,19 +1,19 @@
 block/DAC:
   description: Two-channel 12-bit analog output
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Enable, trigger, waveform and DMA settings of each channel"}
-  - {name: SWTRIGR, byte_offset: 0x4, fieldset: SWTRIGR, access: Write, description: Write 1 to trigger a channel from software}
-  - {name: DHR12R, byte_offset: 0x8, array: {len: 2, stride: 12}, fieldset: DHR12R, description: "Next sample of one channel, in bits 11 to 0"}
-  - {name: DHR12L, byte_offset: 0xC, array: {len: 2, stride: 12}, fieldset: DHR12L, description: "Next sample of one channel, in bits 15 to 4"}
-  - {name: DHR8R, byte_offset: 0x10, array: {len: 2, stride: 12}, fieldset: DHR8R, description: "Next sample of one channel, as 8 bits"}
-  - {name: DHR12RD, byte_offset: 0x20, fieldset: DHR12RD, description: "Next samples of both channels, low in each half-word"}
-  - {name: DHR12LD, byte_offset: 0x24, fieldset: DHR12LD, description: "Next samples of both channels, high in each half-word"}
-  - {name: DHR8RD, byte_offset: 0x28, fieldset: DHR8RD, description: "Next samples of both channels, one byte each"}
-  - {name: DOR, byte_offset: 0x2C, array: {len: 2, stride: 4}, fieldset: DOR, access: Read, description: Code that one channel is now converting}
-  - {name: SR, byte_offset: 0x34, fieldset: SR, description: "Underrun, calibration and busy flags of each channel"}
-  - {name: CCR, byte_offset: 0x38, fieldset: CCR, description: "Offset trim of each output buffer, preset at the factory"}
-  - {name: MCR, byte_offset: 0x3C, fieldset: MCR, description: "Buffer, pin connection and sample-and-hold choice of each channel"}
-  - {name: SHSR, byte_offset: 0x40, array: {len: 2, stride: 4}, fieldset: SHSR, description: How long one channel charges its hold capacitor}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Enable, trigger, waveform and DMA settings of each channel"}
+  - {name: SWTRIGR, byte_offset: 0x4, fieldset: SWTRIGR, access: Write, reset_value: 0x0, description: Write 1 to trigger a channel from software}
+  - {name: DHR12R, byte_offset: 0x8, array: {len: 2, stride: 12}, fieldset: DHR12R, reset_value: 0x0, description: "Next sample of one channel, in bits 11 to 0"}
+  - {name: DHR12L, byte_offset: 0xC, array: {len: 2, stride: 12}, fieldset: DHR12L, reset_value: 0x0, description: "Next sample of one channel, in bits 15 to 4"}
+  - {name: DHR8R, byte_offset: 0x10, array: {len: 2, stride: 12}, fieldset: DHR8R, reset_value: 0x0, description: "Next sample of one channel, as 8 bits"}
+  - {name: DHR12RD, byte_offset: 0x20, fieldset: DHR12RD, reset_value: 0x0, description: "Next samples of both channels, low in each half-word"}
+  - {name: DHR12LD, byte_offset: 0x24, fieldset: DHR12LD, reset_value: 0x0, description: "Next samples of both channels, high in each half-word"}
+  - {name: DHR8RD, byte_offset: 0x28, fieldset: DHR8RD, reset_value: 0x0, description: "Next samples of both channels, one byte each"}
+  - {name: DOR, byte_offset: 0x2C, array: {len: 2, stride: 4}, fieldset: DOR, access: Read, reset_value: 0x0, description: Code that one channel is now converting}
+  - {name: SR, byte_offset: 0x34, fieldset: SR, reset_value: 0x0, description: "Underrun, calibration and busy flags of each channel"}
+  - {name: CCR, byte_offset: 0x38, fieldset: CCR, reset_value: 0x0, description: "Offset trim of each output buffer, preset at the factory"}
+  - {name: MCR, byte_offset: 0x3C, fieldset: MCR, reset_value: 0x0, description: "Buffer, pin connection and sample-and-hold choice of each channel"}
+  - {name: SHSR, byte_offset: 0x40, array: {len: 2, stride: 4}, fieldset: SHSR, reset_value: 0x0, description: How long one channel charges its hold capacitor}
   - {name: SHHR, byte_offset: 0x48, fieldset: SHHR, reset_value: 0x10001, description: How long each channel holds between refreshes}
   - {name: SHRR, byte_offset: 0x4C, fieldset: SHRR, reset_value: 0x10001, description: How long each channel's refresh lasts}
 fieldset/CCR:

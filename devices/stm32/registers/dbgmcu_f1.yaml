@@ -2,7 +2,7 @@ block/DBGMCU:
   description: Chip identity and behaviour under a debugger
   items:
   - {name: IDCODE, byte_offset: 0x0, fieldset: IDCODE, access: Read, description: "Device number and silicon revision, which vary by part"}
-  - {name: CR, byte_offset: 0x4, fieldset: CR, description: "Low-power debugging, trace pins, and peripherals to pause on halt"}
+  - {name: CR, byte_offset: 0x4, fieldset: CR, reset_value: 0x0, description: "Low-power debugging, trace pins, and peripherals to pause on halt"}
 fieldset/CR:
   fields:
   - {name: DBG_SLEEP, bit_offset: 0, bit_size: 1}

@@ -2,9 +2,9 @@ block/DBGMCU:
   description: Chip identity and behaviour under a debugger
   items:
   - {name: IDCODE, byte_offset: 0x0, fieldset: IDCODE, access: Read, description: "Device number and silicon revision, which vary by part"}
-  - {name: CR, byte_offset: 0x4, fieldset: CR, description: Keeps debugging alive in low-power modes and sets up tracing}
-  - {name: APB1FZR, byte_offset: 0x8, fieldset: APB1FZR, description: APB1 peripherals to pause while the core is halted}
-  - {name: APB2FZR, byte_offset: 0xC, fieldset: APB2FZR, description: APB2 peripherals to pause while the core is halted}
+  - {name: CR, byte_offset: 0x4, fieldset: CR, reset_value: 0x0, description: Keeps debugging alive in low-power modes and sets up tracing}
+  - {name: APB1FZR, byte_offset: 0x8, fieldset: APB1FZR, reset_value: 0x0, description: APB1 peripherals to pause while the core is halted}
+  - {name: APB2FZR, byte_offset: 0xC, fieldset: APB2FZR, reset_value: 0x0, description: APB2 peripherals to pause while the core is halted}
 fieldset/APB1FZR:
   fields:
   - {name: TIM2, bit_offset: 0, bit_size: 1}

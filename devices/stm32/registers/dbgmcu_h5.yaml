@@ -2,21 +2,21 @@ block/DBGMCU:
   description: Chip identity and behaviour under a debugger
   items:
   - {name: IDCODE, byte_offset: 0x0, fieldset: IDCODE, access: Read, reset_value: 0x6000, description: "Device number and silicon revision, which vary by part"}
-  - {name: CR, byte_offset: 0x4, fieldset: CR, description: Keeps debugging alive in low-power modes and sets up tracing}
-  - {name: APB1LFZR, byte_offset: 0x8, fieldset: APB1LFZR, description: APB1 peripherals to pause while the core is halted}
-  - {name: APB1HFZR, byte_offset: 0xC, fieldset: APB1HFZR, description: Further APB1 peripherals to pause while the core is halted}
-  - {name: APB2FZR, byte_offset: 0x10, fieldset: APB2FZR, description: APB2 peripherals to pause while the core is halted}
-  - {name: APB3FZR, byte_offset: 0x14, fieldset: APB3FZR, description: APB3 peripherals to pause while the core is halted}
-  - {name: AHB1FZR, byte_offset: 0x20, fieldset: AHB1FZR, description: DMA channels to pause while the core is halted}
+  - {name: CR, byte_offset: 0x4, fieldset: CR, reset_value: 0x0, description: Keeps debugging alive in low-power modes and sets up tracing}
+  - {name: APB1LFZR, byte_offset: 0x8, fieldset: APB1LFZR, reset_value: 0x0, description: APB1 peripherals to pause while the core is halted}
+  - {name: APB1HFZR, byte_offset: 0xC, fieldset: APB1HFZR, reset_value: 0x0, description: Further APB1 peripherals to pause while the core is halted}
+  - {name: APB2FZR, byte_offset: 0x10, fieldset: APB2FZR, reset_value: 0x0, description: APB2 peripherals to pause while the core is halted}
+  - {name: APB3FZR, byte_offset: 0x14, fieldset: APB3FZR, reset_value: 0x0, description: APB3 peripherals to pause while the core is halted}
+  - {name: AHB1FZR, byte_offset: 0x20, fieldset: AHB1FZR, reset_value: 0x0, description: DMA channels to pause while the core is halted}
   - {name: SR, byte_offset: 0xFC, fieldset: SR, access: Read, reset_value: 0x10003, description: Which debug access ports exist and which are open}
-  - {name: AUTH_HOST, byte_offset: 0x100, description: Authentication word from the debugger to the chip}
-  - {name: AUTH_DEVICE, byte_offset: 0x104, description: Authentication word from the chip to the debugger}
-  - {name: AUTH_ACK, byte_offset: 0x108, fieldset: AUTH_ACK, access: Read, description: Handshake flags for the two authentication words}
-  - {name: PIDR4, byte_offset: 0xFD0, fieldset: PIDR4, access: Read, description: CoreSight size and designer continuation code}
-  - {name: PIDR0, byte_offset: 0xFE0, fieldset: PIDR0, access: Read, description: Low byte of the CoreSight part number}
-  - {name: PIDR1, byte_offset: 0xFE4, fieldset: PIDR1, access: Read, description: Top of the part number and bottom of the designer code}
+  - {name: AUTH_HOST, byte_offset: 0x100, reset_value: 0x0, description: Authentication word from the debugger to the chip}
+  - {name: AUTH_DEVICE, byte_offset: 0x104, reset_value: 0x0, description: Authentication word from the chip to the debugger}
+  - {name: AUTH_ACK, byte_offset: 0x108, fieldset: AUTH_ACK, access: Read, reset_value: 0x0, description: Handshake flags for the two authentication words}
+  - {name: PIDR4, byte_offset: 0xFD0, fieldset: PIDR4, access: Read, reset_value: 0x0, description: CoreSight size and designer continuation code}
+  - {name: PIDR0, byte_offset: 0xFE0, fieldset: PIDR0, access: Read, reset_value: 0x0, description: Low byte of the CoreSight part number}
+  - {name: PIDR1, byte_offset: 0xFE4, fieldset: PIDR1, access: Read, reset_value: 0x0, description: Top of the part number and bottom of the designer code}
   - {name: PIDR2, byte_offset: 0xFE8, fieldset: PIDR2, access: Read, reset_value: 0xA, description: "Top of the designer code, and the revision"}
-  - {name: PIDR3, byte_offset: 0xFEC, fieldset: PIDR3, access: Read, description: CoreSight metal fix and customer change numbers}
+  - {name: PIDR3, byte_offset: 0xFEC, fieldset: PIDR3, access: Read, reset_value: 0x0, description: CoreSight metal fix and customer change numbers}
   - {name: CIDR0, byte_offset: 0xFF0, fieldset: CIDR0, access: Read, reset_value: 0xD, description: Byte 0 of the CoreSight signature}
   - {name: CIDR1, byte_offset: 0xFF4, fieldset: CIDR1, access: Read, reset_value: 0xF0, description: "Byte 1 of the CoreSight signature, with the component class"}
   - {name: CIDR2, byte_offset: 0xFF8, fieldset: CIDR2, access: Read, reset_value: 0x5, description: Byte 2 of the CoreSight signature}

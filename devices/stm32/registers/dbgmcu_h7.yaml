@@ -2,11 +2,11 @@ block/DBGMCU:
   description: Chip identity and behaviour under a debugger
   items:
   - {name: IDC, byte_offset: 0x0, fieldset: IDC, access: Read, description: "Device number and silicon revision, which vary by part"}
-  - {name: CR, byte_offset: 0x4, fieldset: CR, description: Keeps debugging alive in low-power modes and sets up tracing}
-  - {name: APB3FZR1, byte_offset: 0x34, fieldset: APB3FZR1, description: APB3 peripherals to pause while the core is halted}
-  - {name: APB1LFZR1, byte_offset: 0x3C, fieldset: APB1LFZR1, description: APB1 peripherals to pause while the core is halted}
-  - {name: APB2FZR1, byte_offset: 0x4C, fieldset: APB2FZR1, description: APB2 peripherals to pause while the core is halted}
-  - {name: APB4FZR1, byte_offset: 0x54, fieldset: APB4FZR1, description: APB4 peripherals to pause while the core is halted}
+  - {name: CR, byte_offset: 0x4, fieldset: CR, reset_value: 0x0, description: Keeps debugging alive in low-power modes and sets up tracing}
+  - {name: APB3FZR1, byte_offset: 0x34, fieldset: APB3FZR1, reset_value: 0x0, description: APB3 peripherals to pause while the core is halted}
+  - {name: APB1LFZR1, byte_offset: 0x3C, fieldset: APB1LFZR1, reset_value: 0x0, description: APB1 peripherals to pause while the core is halted}
+  - {name: APB2FZR1, byte_offset: 0x4C, fieldset: APB2FZR1, reset_value: 0x0, description: APB2 peripherals to pause while the core is halted}
+  - {name: APB4FZR1, byte_offset: 0x54, fieldset: APB4FZR1, reset_value: 0x0, description: APB4 peripherals to pause while the core is halted}
 fieldset/APB1LFZR1:
   fields:
   - {name: TIM2, bit_offset: 0, bit_size: 1}

@@ -1,16 +1,16 @@
 block/DCACHE:
   description: Cache for data accesses to external memory
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Enables the cache and its counters, and starts maintenance"}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Enables the cache and its counters, and starts maintenance"}
   - {name: SR, byte_offset: 0x4, fieldset: SR, access: Read, reset_value: 0x1, description: Progress and errors of invalidation and range commands}
-  - {name: IER, byte_offset: 0x8, fieldset: IER, description: Chooses which SR flags interrupt}
-  - {name: FCR, byte_offset: 0xC, fieldset: FCR, access: Write, description: Write 1 to clear the matching SR flag}
-  - {name: RHMONR, byte_offset: 0x10, access: Read, description: Counts reads served from the cache}
-  - {name: RMMONR, byte_offset: 0x14, fieldset: RMMONR, access: Read, description: Counts reads that missed the cache}
-  - {name: WHMONR, byte_offset: 0x20, access: Read, description: Counts writes that found their line cached}
-  - {name: WMMONR, byte_offset: 0x24, fieldset: WMMONR, access: Read, description: Counts writes that missed the cache}
-  - {name: CMDRSADDRR, byte_offset: 0x28, fieldset: CMDRSADDRR, description: First address that a maintenance command covers}
-  - {name: CMDREADDRR, byte_offset: 0x2C, fieldset: CMDREADDRR, description: Last address that a maintenance command covers}
+  - {name: IER, byte_offset: 0x8, fieldset: IER, reset_value: 0x0, description: Chooses which SR flags interrupt}
+  - {name: FCR, byte_offset: 0xC, fieldset: FCR, access: Write, reset_value: 0x0, description: Write 1 to clear the matching SR flag}
+  - {name: RHMONR, byte_offset: 0x10, access: Read, reset_value: 0x0, description: Counts reads served from the cache}
+  - {name: RMMONR, byte_offset: 0x14, fieldset: RMMONR, access: Read, reset_value: 0x0, description: Counts reads that missed the cache}
+  - {name: WHMONR, byte_offset: 0x20, access: Read, reset_value: 0x0, description: Counts writes that found their line cached}
+  - {name: WMMONR, byte_offset: 0x24, fieldset: WMMONR, access: Read, reset_value: 0x0, description: Counts writes that missed the cache}
+  - {name: CMDRSADDRR, byte_offset: 0x28, fieldset: CMDRSADDRR, reset_value: 0x0, description: First address that a maintenance command covers}
+  - {name: CMDREADDRR, byte_offset: 0x2C, fieldset: CMDREADDRR, reset_value: 0x0, description: Last address that a maintenance command covers}
 fieldset/CMDREADDRR:
   fields:
   - {name: CMDENDADDR, bit_offset: 4, bit_size: 28}

@@ -1,17 +1,17 @@
 block/DCMI:
   description: Captures frames from a parallel camera
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Starts capture and sets bus width, polarities and frame rate"}
-  - {name: SR, byte_offset: 0x4, fieldset: SR, access: Read, description: Sync signal levels and whether the FIFO holds data}
-  - {name: RIS, byte_offset: 0x8, fieldset: RIS, access: Read, description: "Event flags, enabled or not"}
-  - {name: IER, byte_offset: 0xC, fieldset: IER, description: Chooses which events interrupt}
-  - {name: MIS, byte_offset: 0x10, fieldset: MIS, access: Read, description: Event flags that are enabled in IER}
-  - {name: ICR, byte_offset: 0x14, fieldset: ICR, access: Write, description: Write 1 to clear the matching event flag}
-  - {name: ESCR, byte_offset: 0x18, fieldset: ESCR, description: In-band codes that mark frame and line boundaries}
-  - {name: ESUR, byte_offset: 0x1C, fieldset: ESUR, description: Which bits of each in-band code are compared}
-  - {name: CWSTRT, byte_offset: 0x20, fieldset: CWSTRT, description: Top left corner of the area to keep}
-  - {name: CWSIZE, byte_offset: 0x24, fieldset: CWSIZE, description: Width and height of the area to keep}
-  - {name: DR, byte_offset: 0x28, fieldset: DR, access: Read, read_effect: ModifyExternal, description: Each read pops four captured bytes}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Starts capture and sets bus width, polarities and frame rate"}
+  - {name: SR, byte_offset: 0x4, fieldset: SR, access: Read, reset_value: 0x0, description: Sync signal levels and whether the FIFO holds data}
+  - {name: RIS, byte_offset: 0x8, fieldset: RIS, access: Read, reset_value: 0x0, description: "Event flags, enabled or not"}
+  - {name: IER, byte_offset: 0xC, fieldset: IER, reset_value: 0x0, description: Chooses which events interrupt}
+  - {name: MIS, byte_offset: 0x10, fieldset: MIS, access: Read, reset_value: 0x0, description: Event flags that are enabled in IER}
+  - {name: ICR, byte_offset: 0x14, fieldset: ICR, access: Write, reset_value: 0x0, description: Write 1 to clear the matching event flag}
+  - {name: ESCR, byte_offset: 0x18, fieldset: ESCR, reset_value: 0x0, description: In-band codes that mark frame and line boundaries}
+  - {name: ESUR, byte_offset: 0x1C, fieldset: ESUR, reset_value: 0x0, description: Which bits of each in-band code are compared}
+  - {name: CWSTRT, byte_offset: 0x20, fieldset: CWSTRT, reset_value: 0x0, description: Top left corner of the area to keep}
+  - {name: CWSIZE, byte_offset: 0x24, fieldset: CWSIZE, reset_value: 0x0, description: Width and height of the area to keep}
+  - {name: DR, byte_offset: 0x28, fieldset: DR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Each read pops four captured bytes}
 fieldset/CR:
   fields:
   - {name: CAPTURE, bit_offset: 0, bit_size: 1}

@@ -1,8 +1,8 @@
 block/DLYB:
   description: Tunable delay line that shifts a sampling clock
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: Enables the delay line and its length measurement}
-  - {name: CFGR, byte_offset: 0x4, fieldset: CFGR, description: "Step size, chosen phase and the measured line length"}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: Enables the delay line and its length measurement}
+  - {name: CFGR, byte_offset: 0x4, fieldset: CFGR, reset_value: 0x0, description: "Step size, chosen phase and the measured line length"}
 fieldset/CFGR:
   fields:
   - {name: SEL, bit_offset: 0, bit_size: 4}

@@ -1,28 +1,28 @@
 block/DMA2D:
   description: "Graphics engine that fills, copies, converts and blends rectangles"
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Starts, pauses or aborts a job; sets mode and interrupts"}
-  - {name: ISR, byte_offset: 0x4, fieldset: ISR, access: Read, description: "Completion, watermark and error flags"}
-  - {name: IFCR, byte_offset: 0x8, fieldset: IFCR, description: Write 1 to clear the matching ISR flag}
-  - {name: FGMAR, byte_offset: 0xC, fieldset: FGMAR, description: Address of the first foreground pixel}
-  - {name: FGOR, byte_offset: 0x10, fieldset: FGOR, description: Gap skipped after each foreground line}
-  - {name: BGMAR, byte_offset: 0x14, fieldset: BGMAR, description: Address of the first background pixel}
-  - {name: BGOR, byte_offset: 0x18, fieldset: BGOR, description: Gap skipped after each background line}
-  - {name: FGPFCCR, byte_offset: 0x1C, fieldset: FGPFCCR, description: "Pixel format, alpha and palette loading for the foreground"}
-  - {name: FGCOLR, byte_offset: 0x20, fieldset: FGCOLR, description: Color given to alpha-only foreground pixels}
-  - {name: BGPFCCR, byte_offset: 0x24, fieldset: BGPFCCR, description: "Pixel format, alpha and palette loading for the background"}
-  - {name: BGCOLR, byte_offset: 0x28, fieldset: BGCOLR, description: Color given to alpha-only background pixels}
-  - {name: FGCMAR, byte_offset: 0x2C, fieldset: FGCMAR, description: Address to load the foreground palette from}
-  - {name: BGCMAR, byte_offset: 0x30, fieldset: BGCMAR, description: Address to load the background palette from}
-  - {name: OPFCCR, byte_offset: 0x34, fieldset: OPFCCR, description: Pixel format of the destination}
-  - {name: OCOLR, byte_offset: 0x38, fieldset: OCOLR, description: Color used for fills}
-  - {name: OMAR, byte_offset: 0x3C, fieldset: OMAR, description: Address of the first destination pixel}
-  - {name: OOR, byte_offset: 0x40, fieldset: OOR, description: Gap skipped after each destination line}
-  - {name: NLR, byte_offset: 0x44, fieldset: NLR, description: Width and height of the rectangle}
-  - {name: LWR, byte_offset: 0x48, fieldset: LWR, description: Line at which the watermark flag rises}
-  - {name: AMTCR, byte_offset: 0x4C, fieldset: AMTCR, description: "Pause between bus accesses, to limit bandwidth"}
-  - {name: FGCLUT, byte_offset: 0x400, fieldset: FGCLUT, description: First of the 256 foreground palette entries}
-  - {name: BGCLUT, byte_offset: 0x800, fieldset: BGCLUT, description: First of the 256 background palette entries}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Starts, pauses or aborts a job; sets mode and interrupts"}
+  - {name: ISR, byte_offset: 0x4, fieldset: ISR, access: Read, reset_value: 0x0, description: "Completion, watermark and error flags"}
+  - {name: IFCR, byte_offset: 0x8, fieldset: IFCR, reset_value: 0x0, description: Write 1 to clear the matching ISR flag}
+  - {name: FGMAR, byte_offset: 0xC, fieldset: FGMAR, reset_value: 0x0, description: Address of the first foreground pixel}
+  - {name: FGOR, byte_offset: 0x10, fieldset: FGOR, reset_value: 0x0, description: Gap skipped after each foreground line}
+  - {name: BGMAR, byte_offset: 0x14, fieldset: BGMAR, reset_value: 0x0, description: Address of the first background pixel}
+  - {name: BGOR, byte_offset: 0x18, fieldset: BGOR, reset_value: 0x0, description: Gap skipped after each background line}
+  - {name: FGPFCCR, byte_offset: 0x1C, fieldset: FGPFCCR, reset_value: 0x0, description: "Pixel format, alpha and palette loading for the foreground"}
+  - {name: FGCOLR, byte_offset: 0x20, fieldset: FGCOLR, reset_value: 0x0, description: Color given to alpha-only foreground pixels}
+  - {name: BGPFCCR, byte_offset: 0x24, fieldset: BGPFCCR, reset_value: 0x0, description: "Pixel format, alpha and palette loading for the background"}
+  - {name: BGCOLR, byte_offset: 0x28, fieldset: BGCOLR, reset_value: 0x0, description: Color given to alpha-only background pixels}
+  - {name: FGCMAR, byte_offset: 0x2C, fieldset: FGCMAR, reset_value: 0x0, description: Address to load the foreground palette from}
+  - {name: BGCMAR, byte_offset: 0x30, fieldset: BGCMAR, reset_value: 0x0, description: Address to load the background palette from}
+  - {name: OPFCCR, byte_offset: 0x34, fieldset: OPFCCR, reset_value: 0x0, description: Pixel format of the destination}
+  - {name: OCOLR, byte_offset: 0x38, fieldset: OCOLR, reset_value: 0x0, description: Color used for fills}
+  - {name: OMAR, byte_offset: 0x3C, fieldset: OMAR, reset_value: 0x0, description: Address of the first destination pixel}
+  - {name: OOR, byte_offset: 0x40, fieldset: OOR, reset_value: 0x0, description: Gap skipped after each destination line}
+  - {name: NLR, byte_offset: 0x44, fieldset: NLR, reset_value: 0x0, description: Width and height of the rectangle}
+  - {name: LWR, byte_offset: 0x48, fieldset: LWR, reset_value: 0x0, description: Line at which the watermark flag rises}
+  - {name: AMTCR, byte_offset: 0x4C, fieldset: AMTCR, reset_value: 0x0, description: "Pause between bus accesses, to limit bandwidth"}
+  - {name: FGCLUT, byte_offset: 0x400, array: {len: 256, stride: 4}, fieldset: FGCLUT, reset_value: 0x0, description: The foreground palette entries}
+  - {name: BGCLUT, byte_offset: 0x800, array: {len: 256, stride: 4}, fieldset: BGCLUT, reset_value: 0x0, description: The background palette entries}
 fieldset/AMTCR:
   fields:
   - {name: EN, bit_offset: 0, bit_size: 1}

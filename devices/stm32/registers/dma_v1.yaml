@@ -1,17 +1,17 @@
 block/DMA:
   description: Eight-stream engine with FIFOs that moves data without the CPU
   items:
-  - {name: ISR, byte_offset: 0x0, array: {len: 2, stride: 4}, fieldset: IXR, access: Read, description: "Flags of streams 0 to 3, then 4 to 7"}
-  - {name: IFCR, byte_offset: 0x8, array: {len: 2, stride: 4}, fieldset: IXR, access: Write, write_effect: OneToClear, description: Writing 1 clears the matching ISR flag}
+  - {name: ISR, byte_offset: 0x0, array: {len: 2, stride: 4}, fieldset: IXR, access: Read, reset_value: 0x0, description: "Flags of streams 0 to 3, then 4 to 7"}
+  - {name: IFCR, byte_offset: 0x8, array: {len: 2, stride: 4}, fieldset: IXR, access: Write, reset_value: 0x0, write_effect: OneToClear, description: Writing 1 clears the matching ISR flag}
   - {name: ST, byte_offset: 0x10, array: {len: 8, stride: 24}, block: ST, description: One register group per stream}
 block/ST:
   description: Registers of one DMA stream
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Direction, widths, priority, interrupts and on/off"}
-  - {name: NDTR, byte_offset: 0x4, fieldset: NDTR, description: Count of items still to move}
-  - {name: PAR, byte_offset: 0x8, description: Address on the peripheral side}
-  - {name: M0AR, byte_offset: 0xC, description: Address of the first memory buffer}
-  - {name: M1AR, byte_offset: 0x10, description: Address of the second buffer when double buffering}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Direction, widths, priority, interrupts and on/off"}
+  - {name: NDTR, byte_offset: 0x4, fieldset: NDTR, reset_value: 0x0, description: Count of items still to move}
+  - {name: PAR, byte_offset: 0x8, reset_value: 0x0, description: Address on the peripheral side}
+  - {name: M0AR, byte_offset: 0xC, reset_value: 0x0, description: Address of the first memory buffer}
+  - {name: M1AR, byte_offset: 0x10, reset_value: 0x0, description: Address of the second buffer when double buffering}
   - {name: FCR, byte_offset: 0x14, fieldset: FCR, reset_value: 0x21, description: "FIFO use, threshold and fill level"}
 fieldset/CR:
   fields:

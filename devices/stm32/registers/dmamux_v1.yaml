@@ -1,12 +1,12 @@
 block/DMAMUX:
   description: Routes peripheral requests to DMA channels
   items:
-  - {name: CCR, byte_offset: 0x0, array: {len: 16, stride: 4}, fieldset: CCR, description: Request source and synchronization of one output}
-  - {name: CSR, byte_offset: 0x80, fieldset: CSR, access: Read, description: Outputs whose sync event came too early}
-  - {name: CFR, byte_offset: 0x84, fieldset: CSR, access: Write, write_effect: OneToClear, description: Writing 1 clears the matching CSR flag}
-  - {name: RGCR, byte_offset: 0x100, array: {len: 8, stride: 4}, fieldset: RGCR, description: Settings of one trigger-driven request generator}
-  - {name: RGSR, byte_offset: 0x140, fieldset: RGSR, access: Read, description: Generators whose trigger came too early}
-  - {name: RGCFR, byte_offset: 0x144, fieldset: RGSR, access: Write, write_effect: OneToClear, description: Writing 1 clears the matching RGSR flag}
+  - {name: CCR, byte_offset: 0x0, array: {len: 16, stride: 4}, fieldset: CCR, reset_value: 0x0, description: Request source and synchronization of one output}
+  - {name: CSR, byte_offset: 0x80, fieldset: CSR, access: Read, reset_value: 0x0, description: Outputs whose sync event came too early}
+  - {name: CFR, byte_offset: 0x84, fieldset: CSR, access: Write, reset_value: 0x0, write_effect: OneToClear, description: Writing 1 clears the matching CSR flag}
+  - {name: RGCR, byte_offset: 0x100, array: {len: 8, stride: 4}, fieldset: RGCR, reset_value: 0x0, description: Settings of one trigger-driven request generator}
+  - {name: RGSR, byte_offset: 0x140, fieldset: RGSR, access: Read, reset_value: 0x0, description: Generators whose trigger came too early}
+  - {name: RGCFR, byte_offset: 0x144, fieldset: RGSR, access: Write, reset_value: 0x0, write_effect: OneToClear, description: Writing 1 clears the matching RGSR flag}
 fieldset/CCR:
   fields:
   - {name: DMAREQ_ID, bit_offset: 0, bit_size: 8, description: "Request routed to this output; 0 for none"}

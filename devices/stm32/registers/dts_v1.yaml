@@ -1,15 +1,15 @@
 block/DTS:
   description: Measures die temperature as a frequency
   items:
-  - {name: CFGR1, byte_offset: 0x0, fieldset: CFGR1, description: "Enable, start, trigger, reference clock and sampling time"}
-  - {name: T0VALR1, byte_offset: 0x8, fieldset: T0VALR1, access: Read, description: Factory calibration temperature and the frequency measured there}
-  - {name: RAMPVALR, byte_offset: 0x10, fieldset: RAMPVALR, access: Read, description: Factory-measured slope in hertz per degree}
-  - {name: ITR1, byte_offset: 0x14, fieldset: ITR1, description: Low and high limits for the result}
-  - {name: DR, byte_offset: 0x1C, fieldset: DR, description: Cycle count from the latest measurement}
-  - {name: SR, byte_offset: 0x20, fieldset: SR, access: Read, description: "Ready, measurement-done and limit flags"}
-  - {name: ITENR, byte_offset: 0x24, fieldset: ITENR, description: Chooses which SR flags interrupt}
-  - {name: ICIFR, byte_offset: 0x28, fieldset: ICIFR, description: Write 1 to clear the matching SR flag}
-  - {name: OR, byte_offset: 0x2C, fieldset: OR, description: "32 spare bits with no fixed function"}
+  - {name: CFGR1, byte_offset: 0x0, fieldset: CFGR1, reset_value: 0x0, description: "Enable, start, trigger, reference clock and sampling time"}
+  - {name: T0VALR1, byte_offset: 0x8, fieldset: T0VALR1, access: Read, reset_value: 0x0, description: Factory calibration temperature and the frequency measured there}
+  - {name: RAMPVALR, byte_offset: 0x10, fieldset: RAMPVALR, access: Read, reset_value: 0x0, description: Factory-measured slope in hertz per degree}
+  - {name: ITR1, byte_offset: 0x14, fieldset: ITR1, reset_value: 0x0, description: Low and high limits for the result}
+  - {name: DR, byte_offset: 0x1C, fieldset: DR, reset_value: 0x0, description: Cycle count from the latest measurement}
+  - {name: SR, byte_offset: 0x20, fieldset: SR, access: Read, reset_value: 0x0, description: "Ready, measurement-done and limit flags"}
+  - {name: ITENR, byte_offset: 0x24, fieldset: ITENR, reset_value: 0x0, description: Chooses which SR flags interrupt}
+  - {name: ICIFR, byte_offset: 0x28, fieldset: ICIFR, reset_value: 0x0, description: Write 1 to clear the matching SR flag}
+  - {name: OR, byte_offset: 0x2C, fieldset: OR, reset_value: 0x0, description: "32 spare bits with no fixed function"}
 fieldset/CFGR1:
   fields:
   - {name: EN, bit_offset: 0, bit_size: 1}

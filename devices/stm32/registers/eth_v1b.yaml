@@ -8,64 +8,64 @@ block/ETHERNET_DMA:
   description: Moves frames to and from memory by descriptor
   items:
   - {name: DMABMR, byte_offset: 0x0, fieldset: DMABMR, reset_value: 0x20101, description: "Software reset, burst lengths, arbitration and descriptor layout"}
-  - {name: DMATPDR, byte_offset: 0x4, fieldset: DMATPDR, description: Any write makes the DMA recheck its transmit descriptor}
-  - {name: DMARPDR, byte_offset: 0x8, fieldset: DMARPDR, description: Any write makes the DMA recheck its receive descriptor}
-  - {name: DMARDLAR, byte_offset: 0xC, fieldset: DMARDLAR, description: Address of the first receive descriptor}
-  - {name: DMATDLAR, byte_offset: 0x10, fieldset: DMATDLAR, description: Address of the first transmit descriptor}
-  - {name: DMASR, byte_offset: 0x14, fieldset: DMASR, description: "DMA event flags and error details; write 1 to clear flags"}
-  - {name: DMAOMR, byte_offset: 0x18, fieldset: DMAOMR, description: Starts each direction and sets FIFO thresholds and forwarding}
-  - {name: DMAIER, byte_offset: 0x1C, fieldset: DMAIER, description: Chooses which DMA events interrupt}
-  - {name: DMAMFBOCR, byte_offset: 0x20, fieldset: DMAMFBOCR, access: Read, description: "Counts dropped frames; reading zeroes it"}
-  - {name: DMARSWTR, byte_offset: 0x24, fieldset: DMARSWTR, description: Delay before a deferred receive interrupt fires}
-  - {name: DMACHTDR, byte_offset: 0x48, fieldset: DMACHTDR, access: Read, description: Address of the transmit descriptor in use}
-  - {name: DMACHRDR, byte_offset: 0x4C, fieldset: DMACHRDR, access: Read, description: Address of the receive descriptor in use}
-  - {name: DMACHTBAR, byte_offset: 0x50, fieldset: DMACHTBAR, access: Read, description: Address of the buffer being sent}
-  - {name: DMACHRBAR, byte_offset: 0x54, fieldset: DMACHRBAR, access: Read, description: Address of the buffer being filled}
+  - {name: DMATPDR, byte_offset: 0x4, fieldset: DMATPDR, reset_value: 0x0, description: Any write makes the DMA recheck its transmit descriptor}
+  - {name: DMARPDR, byte_offset: 0x8, fieldset: DMARPDR, reset_value: 0x0, description: Any write makes the DMA recheck its receive descriptor}
+  - {name: DMARDLAR, byte_offset: 0xC, fieldset: DMARDLAR, reset_value: 0x0, description: Address of the first receive descriptor}
+  - {name: DMATDLAR, byte_offset: 0x10, fieldset: DMATDLAR, reset_value: 0x0, description: Address of the first transmit descriptor}
+  - {name: DMASR, byte_offset: 0x14, fieldset: DMASR, reset_value: 0x0, description: "DMA event flags and error details; write 1 to clear flags"}
+  - {name: DMAOMR, byte_offset: 0x18, fieldset: DMAOMR, reset_value: 0x0, description: Starts each direction and sets FIFO thresholds and forwarding}
+  - {name: DMAIER, byte_offset: 0x1C, fieldset: DMAIER, reset_value: 0x0, description: Chooses which DMA events interrupt}
+  - {name: DMAMFBOCR, byte_offset: 0x20, fieldset: DMAMFBOCR, access: Read, reset_value: 0x0, description: "Counts dropped frames; reading zeroes it"}
+  - {name: DMARSWTR, byte_offset: 0x24, fieldset: DMARSWTR, reset_value: 0x0, description: Delay before a deferred receive interrupt fires}
+  - {name: DMACHTDR, byte_offset: 0x48, fieldset: DMACHTDR, access: Read, reset_value: 0x0, description: Address of the transmit descriptor in use}
+  - {name: DMACHRDR, byte_offset: 0x4C, fieldset: DMACHRDR, access: Read, reset_value: 0x0, description: Address of the receive descriptor in use}
+  - {name: DMACHTBAR, byte_offset: 0x50, fieldset: DMACHTBAR, access: Read, reset_value: 0x0, description: Address of the buffer being sent}
+  - {name: DMACHRBAR, byte_offset: 0x54, fieldset: DMACHRBAR, access: Read, reset_value: 0x0, description: Address of the buffer being filled}
 block/ETHERNET_MAC:
   description: "Framing, filtering, PHY management and statistics"
   items:
   - {name: MACCR, byte_offset: 0x0, fieldset: MACCR, reset_value: 0x8000, description: "Enables sending and receiving; sets speed, duplex and framing"}
-  - {name: MACFFR, byte_offset: 0x4, fieldset: MACFFR, description: "Which frames to accept, by address and type"}
-  - {name: MACHTHR, byte_offset: 0x8, fieldset: MACHTHR, description: Bits 63 to 32 of the address hash filter}
-  - {name: MACHTLR, byte_offset: 0xC, fieldset: MACHTLR, description: Bits 31 to 0 of the address hash filter}
-  - {name: MACMIIAR, byte_offset: 0x10, fieldset: MACMIIAR, description: Addresses a PHY register and starts the MDIO transfer}
-  - {name: MACMIIDR, byte_offset: 0x14, fieldset: MACMIIDR, description: Value written to or read from the PHY}
-  - {name: MACFCR, byte_offset: 0x18, fieldset: MACFCR, description: "Sends and honours pause frames, and sets the pause time"}
-  - {name: MACVLANTR, byte_offset: 0x1C, fieldset: MACVLANTR, description: VLAN tag that received frames are compared with}
-  - {name: MACRWUFFR, byte_offset: 0x28, read_effect: ModifyExternal, description: Successive accesses step through the wake-up pattern filters}
-  - {name: MACPMTCSR, byte_offset: 0x2C, fieldset: MACPMTCSR, description: "Power-down, wake-on-LAN enables and the cause of waking"}
-  - {name: MACDBGR, byte_offset: 0x34, fieldset: MACDBGR, access: Read, description: Live state of the transmit and receive paths}
-  - {name: MACSR, byte_offset: 0x38, fieldset: MACSR, access: Read, description: Shows which parts of the MAC are interrupting}
-  - {name: MACIMR, byte_offset: 0x3C, fieldset: MACIMR, description: Set a bit to silence the wake-up or timestamp interrupt}
+  - {name: MACFFR, byte_offset: 0x4, fieldset: MACFFR, reset_value: 0x0, description: "Which frames to accept, by address and type"}
+  - {name: MACHTHR, byte_offset: 0x8, fieldset: MACHTHR, reset_value: 0x0, description: Bits 63 to 32 of the address hash filter}
+  - {name: MACHTLR, byte_offset: 0xC, fieldset: MACHTLR, reset_value: 0x0, description: Bits 31 to 0 of the address hash filter}
+  - {name: MACMIIAR, byte_offset: 0x10, fieldset: MACMIIAR, reset_value: 0x0, description: Addresses a PHY register and starts the MDIO transfer}
+  - {name: MACMIIDR, byte_offset: 0x14, fieldset: MACMIIDR, reset_value: 0x0, description: Value written to or read from the PHY}
+  - {name: MACFCR, byte_offset: 0x18, fieldset: MACFCR, reset_value: 0x0, description: "Sends and honours pause frames, and sets the pause time"}
+  - {name: MACVLANTR, byte_offset: 0x1C, fieldset: MACVLANTR, reset_value: 0x0, description: VLAN tag that received frames are compared with}
+  - {name: MACRWUFFR, byte_offset: 0x28, reset_value: 0x0, read_effect: ModifyExternal, description: Successive accesses step through the wake-up pattern filters}
+  - {name: MACPMTCSR, byte_offset: 0x2C, fieldset: MACPMTCSR, reset_value: 0x0, description: "Power-down, wake-on-LAN enables and the cause of waking"}
+  - {name: MACDBGR, byte_offset: 0x34, fieldset: MACDBGR, access: Read, reset_value: 0x0, description: Live state of the transmit and receive paths}
+  - {name: MACSR, byte_offset: 0x38, fieldset: MACSR, access: Read, reset_value: 0x0, description: Shows which parts of the MAC are interrupting}
+  - {name: MACIMR, byte_offset: 0x3C, fieldset: MACIMR, reset_value: 0x0, description: Set a bit to silence the wake-up or timestamp interrupt}
   - {name: MACA0HR, byte_offset: 0x40, fieldset: MACA0HR, reset_value: 0x8000FFFF, description: Last two bytes of the station's own address}
   - {name: MACA0LR, byte_offset: 0x44, fieldset: MACA0LR, reset_value: 0xFFFFFFFF, description: First four bytes of the station's own address}
   - {name: MACAHR, byte_offset: 0x48, array: {len: 3, stride: 8}, fieldset: MACAHR, reset_value: 0xFFFF, description: Last two bytes and match options of an extra address}
   - {name: MACALR, byte_offset: 0x4C, array: {len: 3, stride: 8}, fieldset: MACALR, reset_value: 0xFFFFFFFF, description: First four bytes of an extra address}
-  - {name: MMCCR, byte_offset: 0x100, fieldset: MMCCR, description: "Resets, freezes or presets the statistics counters"}
-  - {name: MMCRIR, byte_offset: 0x104, fieldset: MMCRIR, access: Read, description: "Receive counters past half range; reading a counter clears its flag"}
-  - {name: MMCTIR, byte_offset: 0x108, fieldset: MMCTIR, access: Read, description: "Transmit counters past half range; reading a counter clears its flag"}
-  - {name: MMCRIMR, byte_offset: 0x10C, fieldset: MMCRIMR, description: Set a bit to silence a receive counter's interrupt}
-  - {name: MMCTIMR, byte_offset: 0x110, fieldset: MMCTIMR, description: Set a bit to silence a transmit counter's interrupt}
-  - {name: MMCTGFSCCR, byte_offset: 0x14C, fieldset: MMCTGFSCCR, access: Read, read_effect: ModifyExternal, description: Counts frames sent after exactly one collision}
-  - {name: MMCTGFMSCCR, byte_offset: 0x150, fieldset: MMCTGFMSCCR, access: Read, read_effect: ModifyExternal, description: Counts frames sent after several collisions}
-  - {name: MMCTGFCR, byte_offset: 0x168, fieldset: MMCTGFCR, access: Read, read_effect: ModifyExternal, description: Counts frames sent without error}
-  - {name: MMCRFCECR, byte_offset: 0x194, fieldset: MMCRFCECR, access: Read, read_effect: ModifyExternal, description: Counts frames that arrived with a bad checksum}
-  - {name: MMCRFAECR, byte_offset: 0x198, fieldset: MMCRFAECR, access: Read, read_effect: ModifyExternal, description: Counts bad frames that ended partway through a byte}
-  - {name: MMCRGUFCR, byte_offset: 0x1C4, fieldset: MMCRGUFCR, access: Read, read_effect: ModifyExternal, description: Counts unicast frames that arrived intact}
+  - {name: MMCCR, byte_offset: 0x100, fieldset: MMCCR, reset_value: 0x0, description: "Resets, freezes or presets the statistics counters"}
+  - {name: MMCRIR, byte_offset: 0x104, fieldset: MMCRIR, access: Read, reset_value: 0x0, description: "Receive counters past half range; reading a counter clears its flag"}
+  - {name: MMCTIR, byte_offset: 0x108, fieldset: MMCTIR, access: Read, reset_value: 0x0, description: "Transmit counters past half range; reading a counter clears its flag"}
+  - {name: MMCRIMR, byte_offset: 0x10C, fieldset: MMCRIMR, reset_value: 0x0, description: Set a bit to silence a receive counter's interrupt}
+  - {name: MMCTIMR, byte_offset: 0x110, fieldset: MMCTIMR, reset_value: 0x0, description: Set a bit to silence a transmit counter's interrupt}
+  - {name: MMCTGFSCCR, byte_offset: 0x14C, fieldset: MMCTGFSCCR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Counts frames sent after exactly one collision}
+  - {name: MMCTGFMSCCR, byte_offset: 0x150, fieldset: MMCTGFMSCCR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Counts frames sent after several collisions}
+  - {name: MMCTGFCR, byte_offset: 0x168, fieldset: MMCTGFCR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Counts frames sent without error}
+  - {name: MMCRFCECR, byte_offset: 0x194, fieldset: MMCRFCECR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Counts frames that arrived with a bad checksum}
+  - {name: MMCRFAECR, byte_offset: 0x198, fieldset: MMCRFAECR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Counts bad frames that ended partway through a byte}
+  - {name: MMCRGUFCR, byte_offset: 0x1C4, fieldset: MMCRGUFCR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Counts unicast frames that arrived intact}
 block/ETHERNET_PTP:
   description: IEEE 1588 clock and frame timestamping
   items:
   - {name: PTPTSCR, byte_offset: 0x0, fieldset: PTPTSCR, reset_value: 0x2000, description: Runs the PTP clock and picks which frames get timestamps}
-  - {name: PTPSSIR, byte_offset: 0x4, fieldset: PTPSSIR, description: Amount added to the PTP clock on each tick}
-  - {name: PTPTSHR, byte_offset: 0x8, fieldset: PTPTSHR, access: Read, description: Whole seconds of the PTP clock}
-  - {name: PTPTSLR, byte_offset: 0xC, fieldset: PTPTSLR, access: Read, description: Fraction of a second on the PTP clock}
-  - {name: PTPTSHUR, byte_offset: 0x10, fieldset: PTPTSHUR, description: Seconds to load into the clock or shift it by}
-  - {name: PTPTSLUR, byte_offset: 0x14, fieldset: PTPTSLUR, description: Fraction and sign for loading or shifting the clock}
-  - {name: PTPTSAR, byte_offset: 0x18, fieldset: PTPTSAR, description: Accumulator step that fine-tunes the PTP clock's rate}
-  - {name: PTPTTHR, byte_offset: 0x1C, fieldset: PTPTTHR, description: Whole seconds of the alarm time}
-  - {name: PTPTTLR, byte_offset: 0x20, fieldset: PTPTTLR, description: Fraction of a second of the alarm time}
-  - {name: PTPTSSR, byte_offset: 0x28, fieldset: PTPTSSR, access: Read, read_effect: ModifyExternal, description: Alarm-reached and seconds overflow flags}
-  - {name: PTPPPSCR, byte_offset: 0x2C, fieldset: PTPPPSCR, description: Bits 3 to 0 set the pulse output's frequency}
+  - {name: PTPSSIR, byte_offset: 0x4, fieldset: PTPSSIR, reset_value: 0x0, description: Amount added to the PTP clock on each tick}
+  - {name: PTPTSHR, byte_offset: 0x8, fieldset: PTPTSHR, access: Read, reset_value: 0x0, description: Whole seconds of the PTP clock}
+  - {name: PTPTSLR, byte_offset: 0xC, fieldset: PTPTSLR, access: Read, reset_value: 0x0, description: Fraction of a second on the PTP clock}
+  - {name: PTPTSHUR, byte_offset: 0x10, fieldset: PTPTSHUR, reset_value: 0x0, description: Seconds to load into the clock or shift it by}
+  - {name: PTPTSLUR, byte_offset: 0x14, fieldset: PTPTSLUR, reset_value: 0x0, description: Fraction and sign for loading or shifting the clock}
+  - {name: PTPTSAR, byte_offset: 0x18, fieldset: PTPTSAR, reset_value: 0x0, description: Accumulator step that fine-tunes the PTP clock's rate}
+  - {name: PTPTTHR, byte_offset: 0x1C, fieldset: PTPTTHR, reset_value: 0x0, description: Whole seconds of the alarm time}
+  - {name: PTPTTLR, byte_offset: 0x20, fieldset: PTPTTLR, reset_value: 0x0, description: Fraction of a second of the alarm time}
+  - {name: PTPTSSR, byte_offset: 0x28, fieldset: PTPTSSR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Alarm-reached and seconds overflow flags}
+  - {name: PTPPPSCR, byte_offset: 0x2C, fieldset: PTPPPSCR, reset_value: 0x0, description: Bits 3 to 0 set the pulse output's frequency}
 fieldset/DMABMR:
   fields:
   - {name: SR, bit_offset: 0, bit_size: 1, write_effect: OneToSet}
@@ -325,8 +325,7 @@ fieldset/MMCTIR:
   - {name: TGFS, bit_offset: 21, bit_size: 1}
 fieldset/PTPPPSCR:
   fields:
-  - {name: TSSO, bit_offset: 0, bit_size: 1}
-  - {name: TSTTR, bit_offset: 1, bit_size: 1}
+  - {name: PPSFREQ, bit_offset: 0, bit_size: 4}
 fieldset/PTPSSIR:
   fields:
   - {name: STSSI, bit_offset: 0, bit_size: 8}

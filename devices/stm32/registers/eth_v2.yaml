@@ -7,127 +7,127 @@ block/ETH:
 block/ETHERNET_DMA:
   description: Moves frames to and from memory by descriptor
   items:
-  - {name: DMAMR, byte_offset: 0x0, fieldset: DMAMR, description: "Software reset, transmit and receive priority, and interrupt style"}
+  - {name: DMAMR, byte_offset: 0x0, fieldset: DMAMR, reset_value: 0x0, description: "Software reset, transmit and receive priority, and interrupt style"}
   - {name: DMASBMR, byte_offset: 0x4, fieldset: DMASBMR, reset_value: 0x1010000, description: Burst types that the DMA uses on AHB}
-  - {name: DMAISR, byte_offset: 0x8, fieldset: DMAISR, access: Read, description: "Shows whether the DMA, the queues or the MAC interrupted"}
-  - {name: DMADSR, byte_offset: 0xC, fieldset: DMADSR, access: Read, description: Live state of the transmit and receive DMA engines}
-  - {name: DMACCR, byte_offset: 0x100, fieldset: DMACCR, description: "Descriptor spacing, burst multiplier and TCP segment size"}
-  - {name: DMACTxCR, byte_offset: 0x104, fieldset: DMACTxCR, description: Starts the transmit DMA and sets its burst length}
-  - {name: DMACRxCR, byte_offset: 0x108, fieldset: DMACRxCR, description: Starts the receive DMA and sets buffer size and burst length}
-  - {name: DMACTxDLAR, byte_offset: 0x114, fieldset: DMACTxDLAR, description: Address of the first transmit descriptor}
-  - {name: DMACRxDLAR, byte_offset: 0x11C, fieldset: DMACRxDLAR, description: Address of the first receive descriptor}
-  - {name: DMACTxDTPR, byte_offset: 0x120, fieldset: DMACTxDTPR, description: "End of the ready transmit descriptors; writing resumes sending"}
-  - {name: DMACRxDTPR, byte_offset: 0x128, fieldset: DMACRxDTPR, description: "End of the free receive descriptors; writing resumes receiving"}
-  - {name: DMACTxRLR, byte_offset: 0x12C, fieldset: DMACTxRLR, description: "Number of transmit descriptors, minus one"}
-  - {name: DMACRxRLR, byte_offset: 0x130, fieldset: DMACRxRLR, description: "Number of receive descriptors, minus one"}
-  - {name: DMACIER, byte_offset: 0x134, fieldset: DMACIER, description: Chooses which DMA events interrupt}
-  - {name: DMACRxIWTR, byte_offset: 0x138, fieldset: DMACRxIWTR, description: Delay before a deferred receive interrupt fires}
-  - {name: DMACCATxDR, byte_offset: 0x144, fieldset: DMACCATxDR, access: Read, description: Address of the transmit descriptor in use}
-  - {name: DMACCARxDR, byte_offset: 0x14C, fieldset: DMACCARxDR, access: Read, description: Address of the receive descriptor in use}
-  - {name: DMACCATxBR, byte_offset: 0x154, fieldset: DMACCATxBR, access: Read, description: Address of the buffer being sent}
-  - {name: DMACCARxBR, byte_offset: 0x15C, fieldset: DMACCARxBR, access: Read, description: Address of the buffer being filled}
-  - {name: DMACSR, byte_offset: 0x160, fieldset: DMACSR, description: "DMA event flags and error details; write 1 to clear flags"}
-  - {name: DMACMFCR, byte_offset: 0x16C, fieldset: DMACMFCR, access: Read, description: "Counts frames that the DMA dropped; reading zeroes it"}
+  - {name: DMAISR, byte_offset: 0x8, fieldset: DMAISR, access: Read, reset_value: 0x0, description: "Shows whether the DMA, the queues or the MAC interrupted"}
+  - {name: DMADSR, byte_offset: 0xC, fieldset: DMADSR, access: Read, reset_value: 0x0, description: Live state of the transmit and receive DMA engines}
+  - {name: DMACCR, byte_offset: 0x100, fieldset: DMACCR, reset_value: 0x0, description: "Descriptor spacing, burst multiplier and TCP segment size"}
+  - {name: DMACTxCR, byte_offset: 0x104, fieldset: DMACTxCR, reset_value: 0x0, description: Starts the transmit DMA and sets its burst length}
+  - {name: DMACRxCR, byte_offset: 0x108, fieldset: DMACRxCR, reset_value: 0x0, description: Starts the receive DMA and sets buffer size and burst length}
+  - {name: DMACTxDLAR, byte_offset: 0x114, fieldset: DMACTxDLAR, reset_value: 0x0, description: Address of the first transmit descriptor}
+  - {name: DMACRxDLAR, byte_offset: 0x11C, fieldset: DMACRxDLAR, reset_value: 0x0, description: Address of the first receive descriptor}
+  - {name: DMACTxDTPR, byte_offset: 0x120, fieldset: DMACTxDTPR, reset_value: 0x0, description: "End of the ready transmit descriptors; writing resumes sending"}
+  - {name: DMACRxDTPR, byte_offset: 0x128, fieldset: DMACRxDTPR, reset_value: 0x0, description: "End of the free receive descriptors; writing resumes receiving"}
+  - {name: DMACTxRLR, byte_offset: 0x12C, fieldset: DMACTxRLR, reset_value: 0x0, description: "Number of transmit descriptors, minus one"}
+  - {name: DMACRxRLR, byte_offset: 0x130, fieldset: DMACRxRLR, reset_value: 0x0, description: "Number of receive descriptors, minus one"}
+  - {name: DMACIER, byte_offset: 0x134, fieldset: DMACIER, reset_value: 0x0, description: Chooses which DMA events interrupt}
+  - {name: DMACRxIWTR, byte_offset: 0x138, fieldset: DMACRxIWTR, reset_value: 0x0, description: Delay before a deferred receive interrupt fires}
+  - {name: DMACCATxDR, byte_offset: 0x144, fieldset: DMACCATxDR, access: Read, reset_value: 0x0, description: Address of the transmit descriptor in use}
+  - {name: DMACCARxDR, byte_offset: 0x14C, fieldset: DMACCARxDR, access: Read, reset_value: 0x0, description: Address of the receive descriptor in use}
+  - {name: DMACCATxBR, byte_offset: 0x154, fieldset: DMACCATxBR, access: Read, reset_value: 0x0, description: Address of the buffer being sent}
+  - {name: DMACCARxBR, byte_offset: 0x15C, fieldset: DMACCARxBR, access: Read, reset_value: 0x0, description: Address of the buffer being filled}
+  - {name: DMACSR, byte_offset: 0x160, fieldset: DMACSR, reset_value: 0x0, description: "DMA event flags and error details; write 1 to clear flags"}
+  - {name: DMACMFCR, byte_offset: 0x16C, fieldset: DMACMFCR, access: Read, reset_value: 0x0, description: "Counts frames that the DMA dropped; reading zeroes it"}
 block/ETHERNET_MAC:
   description: "Framing, filtering, PHY management and statistics"
   items:
-  - {name: MACCR, byte_offset: 0x0, fieldset: MACCR, description: "Enables sending and receiving; sets speed, duplex and framing"}
-  - {name: MACECR, byte_offset: 0x4, fieldset: MACECR, description: "Giant frame limit, longer frame gaps and slow protocol options"}
-  - {name: MACPFR, byte_offset: 0x8, fieldset: MACPFR, description: "Which frames to accept, by address and type"}
-  - {name: MACWTR, byte_offset: 0xC, fieldset: MACWTR, description: Length at which a received frame is cut off}
-  - {name: MACHTR, byte_offset: 0x10, array: {len: 2, stride: 4}, fieldset: MACHTR, description: One half of the 64-bit address hash filter}
-  - {name: MACVTR, byte_offset: 0x50, fieldset: MACVTR, description: VLAN tag that received frames are compared with}
-  - {name: MACVHTR, byte_offset: 0x58, fieldset: MACVHTR, description: "16-bit hash filter for VLAN tags"}
-  - {name: MACVIR, byte_offset: 0x60, fieldset: MACVIR, description: "Inserts, replaces or removes the VLAN tag when sending"}
-  - {name: MACIVIR, byte_offset: 0x64, fieldset: MACIVIR, description: "Inserts, replaces or removes the inner VLAN tag when sending"}
-  - {name: MACQTxFCR, byte_offset: 0x70, fieldset: MACQTxFCR, description: Sends pause frames and sets their pause time}
-  - {name: MACRxFCR, byte_offset: 0x90, fieldset: MACRxFCR, description: Whether to honour received pause frames}
-  - {name: MACISR, byte_offset: 0xB0, fieldset: MACISR, access: Read, description: Shows which parts of the MAC are interrupting}
-  - {name: MACIER, byte_offset: 0xB4, fieldset: MACIER, description: Chooses which MAC events interrupt}
-  - {name: MACRxTxSR, byte_offset: 0xB8, fieldset: MACRxTxSR, access: Read, description: "Collision, carrier and timeout errors; reading clears them"}
-  - {name: MACPCSR, byte_offset: 0xC0, fieldset: MACPCSR, description: "Power-down, wake-on-LAN enables and the cause of waking"}
-  - {name: MACRWKPFR, byte_offset: 0xC4, fieldset: MACRWKPFR, read_effect: ModifyExternal, description: Successive accesses step through the wake-up pattern filters}
-  - {name: MACLCSR, byte_offset: 0xD0, fieldset: MACLCSR, description: Enters low-power idle and reports its transitions}
+  - {name: MACCR, byte_offset: 0x0, fieldset: MACCR, reset_value: 0x0, description: "Enables sending and receiving; sets speed, duplex and framing"}
+  - {name: MACECR, byte_offset: 0x4, fieldset: MACECR, reset_value: 0x0, description: "Giant frame limit, longer frame gaps and slow protocol options"}
+  - {name: MACPFR, byte_offset: 0x8, fieldset: MACPFR, reset_value: 0x0, description: "Which frames to accept, by address and type"}
+  - {name: MACWTR, byte_offset: 0xC, fieldset: MACWTR, reset_value: 0x0, description: Length at which a received frame is cut off}
+  - {name: MACHTR, byte_offset: 0x10, array: {len: 2, stride: 4}, fieldset: MACHTR, reset_value: 0x0, description: One half of the 64-bit address hash filter}
+  - {name: MACVTR, byte_offset: 0x50, fieldset: MACVTR, reset_value: 0x0, description: VLAN tag that received frames are compared with}
+  - {name: MACVHTR, byte_offset: 0x58, fieldset: MACVHTR, reset_value: 0x0, description: "16-bit hash filter for VLAN tags"}
+  - {name: MACVIR, byte_offset: 0x60, fieldset: MACVIR, reset_value: 0x0, description: "Inserts, replaces or removes the VLAN tag when sending"}
+  - {name: MACIVIR, byte_offset: 0x64, fieldset: MACIVIR, reset_value: 0x0, description: "Inserts, replaces or removes the inner VLAN tag when sending"}
+  - {name: MACQTxFCR, byte_offset: 0x70, fieldset: MACQTxFCR, reset_value: 0x0, description: Sends pause frames and sets their pause time}
+  - {name: MACRxFCR, byte_offset: 0x90, fieldset: MACRxFCR, reset_value: 0x0, description: Whether to honour received pause frames}
+  - {name: MACISR, byte_offset: 0xB0, fieldset: MACISR, access: Read, reset_value: 0x0, description: Shows which parts of the MAC are interrupting}
+  - {name: MACIER, byte_offset: 0xB4, fieldset: MACIER, reset_value: 0x0, description: Chooses which MAC events interrupt}
+  - {name: MACRxTxSR, byte_offset: 0xB8, fieldset: MACRxTxSR, access: Read, reset_value: 0x0, description: "Collision, carrier and timeout errors; reading clears them"}
+  - {name: MACPCSR, byte_offset: 0xC0, fieldset: MACPCSR, reset_value: 0x0, description: "Power-down, wake-on-LAN enables and the cause of waking"}
+  - {name: MACRWKPFR, byte_offset: 0xC4, fieldset: MACRWKPFR, reset_value: 0x0, read_effect: ModifyExternal, description: Successive accesses step through the wake-up pattern filters}
+  - {name: MACLCSR, byte_offset: 0xD0, fieldset: MACLCSR, reset_value: 0x0, description: Enters low-power idle and reports its transitions}
   - {name: MACLTCR, byte_offset: 0xD4, fieldset: MACLTCR, reset_value: 0x3E80000, description: Waits before entering and after leaving low-power idle}
-  - {name: MACLETR, byte_offset: 0xD8, fieldset: MACLETR, description: Quiet time before entering low-power idle automatically}
-  - {name: MAC1USTCR, byte_offset: 0xDC, fieldset: MAC1USTCR, description: "Bus clock cycles in a microsecond, minus one"}
+  - {name: MACLETR, byte_offset: 0xD8, fieldset: MACLETR, reset_value: 0x0, description: Quiet time before entering low-power idle automatically}
+  - {name: MAC1USTCR, byte_offset: 0xDC, fieldset: MAC1USTCR, reset_value: 0x0, description: "Bus clock cycles in a microsecond, minus one"}
   - {name: MACVR, byte_offset: 0x110, fieldset: MACVR, access: Read, reset_value: 0x3041, description: Release numbers of the MAC core}
-  - {name: MACDR, byte_offset: 0x114, fieldset: MACDR, access: Read, description: Live state of the transmit and receive paths}
+  - {name: MACDR, byte_offset: 0x114, fieldset: MACDR, access: Read, reset_value: 0x0, description: Live state of the transmit and receive paths}
   - {name: MACHWF1R, byte_offset: 0x120, fieldset: MACHWF1R, access: Read, reset_value: 0x11841904, description: FIFO sizes and options built into this MAC}
   - {name: MACHWF2R, byte_offset: 0x124, fieldset: MACHWF2R, access: Read, reset_value: 0x41000000, description: "Numbers of queues, channels and PTP pins built in"}
-  - {name: MACMDIOAR, byte_offset: 0x200, fieldset: MACMDIOAR, description: Addresses a PHY register and starts the MDIO transfer}
-  - {name: MACMDIODR, byte_offset: 0x204, fieldset: MACMDIODR, description: Value written to or read from the PHY}
+  - {name: MACMDIOAR, byte_offset: 0x200, fieldset: MACMDIOAR, reset_value: 0x0, description: Addresses a PHY register and starts the MDIO transfer}
+  - {name: MACMDIODR, byte_offset: 0x204, fieldset: MACMDIODR, reset_value: 0x0, description: Value written to or read from the PHY}
   - {name: MACA0HR, byte_offset: 0x300, fieldset: MACA0HR, reset_value: 0x8000FFFF, description: Last two bytes of the station's own address}
   - {name: MACA0LR, byte_offset: 0x304, fieldset: MACA0LR, reset_value: 0xFFFFFFFF, description: First four bytes of the station's own address}
   - {name: MACAHR, byte_offset: 0x308, array: {len: 3, stride: 8}, fieldset: MACAHR, reset_value: 0xFFFF, description: Last two bytes and match options of an extra address}
   - {name: MACALR, byte_offset: 0x30C, array: {len: 3, stride: 8}, fieldset: MACALR, reset_value: 0xFFFFFFFF, description: First four bytes of an extra address}
-  - {name: MMC_CONTROL, byte_offset: 0x700, fieldset: MMC_CONTROL, description: "Resets, freezes or presets the statistics counters"}
-  - {name: MMC_RX_INTERRUPT, byte_offset: 0x704, fieldset: MMC_RX_INTERRUPT, access: Read, description: "Receive counters past half range; reading a counter clears its flag"}
-  - {name: MMC_TX_INTERRUPT, byte_offset: 0x708, fieldset: MMC_TX_INTERRUPT, access: Read, description: "Transmit counters past half range; reading a counter clears its flag"}
-  - {name: MMC_RX_INTERRUPT_MASK, byte_offset: 0x70C, fieldset: MMC_RX_INTERRUPT_MASK, description: Set a bit to silence a receive counter's interrupt}
-  - {name: MMC_TX_INTERRUPT_MASK, byte_offset: 0x710, fieldset: MMC_TX_INTERRUPT_MASK, description: Set a bit to silence a transmit counter's interrupt}
-  - {name: TX_SINGLE_COLLISION_GOOD_PACKETS, byte_offset: 0x74C, fieldset: TX_SINGLE_COLLISION_GOOD_PACKETS, access: Read, read_effect: ModifyExternal, description: Counts frames sent after exactly one collision}
-  - {name: TX_MULTIPLE_COLLISION_GOOD_PACKETS, byte_offset: 0x750, fieldset: TX_MULTIPLE_COLLISION_GOOD_PACKETS, access: Read, read_effect: ModifyExternal, description: Counts frames sent after several collisions}
-  - {name: TX_PACKET_COUNT_GOOD, byte_offset: 0x768, fieldset: TX_PACKET_COUNT_GOOD, access: Read, read_effect: ModifyExternal, description: Counts frames sent without error}
-  - {name: RX_CRC_ERROR_PACKETS, byte_offset: 0x794, fieldset: RX_CRC_ERROR_PACKETS, access: Read, read_effect: ModifyExternal, description: Counts frames that arrived with a bad checksum}
-  - {name: RX_ALIGNMENT_ERROR_PACKETS, byte_offset: 0x798, fieldset: RX_ALIGNMENT_ERROR_PACKETS, access: Read, read_effect: ModifyExternal, description: Counts bad frames that ended partway through a byte}
-  - {name: RX_UNICAST_PACKETS_GOOD, byte_offset: 0x7C4, fieldset: RX_UNICAST_PACKETS_GOOD, access: Read, read_effect: ModifyExternal, description: Counts unicast frames that arrived intact}
-  - {name: TX_LPI_USEC_CNTR, byte_offset: 0x7EC, fieldset: TX_LPI_USEC_CNTR, access: Read, read_effect: ModifyExternal, description: Microseconds the transmitter spent in low-power idle}
-  - {name: TX_LPI_TRAN_CNTR, byte_offset: 0x7F0, fieldset: TX_LPI_TRAN_CNTR, access: Read, read_effect: ModifyExternal, description: Times the transmitter entered low-power idle}
-  - {name: RX_LPI_USEC_CNTR, byte_offset: 0x7F4, fieldset: RX_LPI_USEC_CNTR, access: Read, read_effect: ModifyExternal, description: Microseconds the receiver spent in low-power idle}
-  - {name: RX_LPI_TRAN_CNTR, byte_offset: 0x7F8, fieldset: RX_LPI_TRAN_CNTR, access: Read, read_effect: ModifyExternal, description: Times the receiver entered low-power idle}
-  - {name: MACL3L4C0R, byte_offset: 0x900, fieldset: MACL3L4C0R, description: What IP address and port filter 0 compares}
-  - {name: MACL4A0R, byte_offset: 0x904, fieldset: MACL4A0R, description: TCP or UDP ports that filter 0 matches}
-  - {name: MACL3A00R, byte_offset: 0x910, fieldset: MACL3A00R, description: "IPv4 source, or IPv6 bits 31 to 0, for filter 0"}
-  - {name: MACL3A10R, byte_offset: 0x914, fieldset: MACL3A10R, description: "IPv4 destination, or IPv6 bits 63 to 32, for filter 0"}
-  - {name: MACL3A20, byte_offset: 0x918, fieldset: MACL3A20, description: IPv6 address bits 95 to 64 for filter 0}
-  - {name: MACL3A30, byte_offset: 0x91C, fieldset: MACL3A30, description: IPv6 address bits 127 to 96 for filter 0}
-  - {name: MACL3L4C1R, byte_offset: 0x930, fieldset: MACL3L4C1R, description: What IP address and port filter 1 compares}
-  - {name: MACL4A1R, byte_offset: 0x934, fieldset: MACL4A1R, description: TCP or UDP ports that filter 1 matches}
-  - {name: MACL3A01R, byte_offset: 0x940, fieldset: MACL3A01R, description: "IPv4 source, or IPv6 bits 31 to 0, for filter 1"}
-  - {name: MACL3A11R, byte_offset: 0x944, fieldset: MACL3A11R, description: "IPv4 destination, or IPv6 bits 63 to 32, for filter 1"}
-  - {name: MACL3A21R, byte_offset: 0x948, fieldset: MACL3A21R, description: IPv6 address bits 95 to 64 for filter 1}
-  - {name: MACL3A31R, byte_offset: 0x94C, fieldset: MACL3A31R, description: IPv6 address bits 127 to 96 for filter 1}
-  - {name: MACARPAR, byte_offset: 0xAE0, fieldset: MACARPAR, description: IPv4 address for which the MAC answers ARP requests}
+  - {name: MMC_CONTROL, byte_offset: 0x700, fieldset: MMC_CONTROL, reset_value: 0x0, description: "Resets, freezes or presets the statistics counters"}
+  - {name: MMC_RX_INTERRUPT, byte_offset: 0x704, fieldset: MMC_RX_INTERRUPT, access: Read, reset_value: 0x0, description: "Receive counters past half range; reading a counter clears its flag"}
+  - {name: MMC_TX_INTERRUPT, byte_offset: 0x708, fieldset: MMC_TX_INTERRUPT, access: Read, reset_value: 0x0, description: "Transmit counters past half range; reading a counter clears its flag"}
+  - {name: MMC_RX_INTERRUPT_MASK, byte_offset: 0x70C, fieldset: MMC_RX_INTERRUPT_MASK, reset_value: 0x0, description: Set a bit to silence a receive counter's interrupt}
+  - {name: MMC_TX_INTERRUPT_MASK, byte_offset: 0x710, fieldset: MMC_TX_INTERRUPT_MASK, reset_value: 0x0, description: Set a bit to silence a transmit counter's interrupt}
+  - {name: TX_SINGLE_COLLISION_GOOD_PACKETS, byte_offset: 0x74C, fieldset: TX_SINGLE_COLLISION_GOOD_PACKETS, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Counts frames sent after exactly one collision}
+  - {name: TX_MULTIPLE_COLLISION_GOOD_PACKETS, byte_offset: 0x750, fieldset: TX_MULTIPLE_COLLISION_GOOD_PACKETS, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Counts frames sent after several collisions}
+  - {name: TX_PACKET_COUNT_GOOD, byte_offset: 0x768, fieldset: TX_PACKET_COUNT_GOOD, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Counts frames sent without error}
+  - {name: RX_CRC_ERROR_PACKETS, byte_offset: 0x794, fieldset: RX_CRC_ERROR_PACKETS, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Counts frames that arrived with a bad checksum}
+  - {name: RX_ALIGNMENT_ERROR_PACKETS, byte_offset: 0x798, fieldset: RX_ALIGNMENT_ERROR_PACKETS, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Counts bad frames that ended partway through a byte}
+  - {name: RX_UNICAST_PACKETS_GOOD, byte_offset: 0x7C4, fieldset: RX_UNICAST_PACKETS_GOOD, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Counts unicast frames that arrived intact}
+  - {name: TX_LPI_USEC_CNTR, byte_offset: 0x7EC, fieldset: TX_LPI_USEC_CNTR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Microseconds the transmitter spent in low-power idle}
+  - {name: TX_LPI_TRAN_CNTR, byte_offset: 0x7F0, fieldset: TX_LPI_TRAN_CNTR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Times the transmitter entered low-power idle}
+  - {name: RX_LPI_USEC_CNTR, byte_offset: 0x7F4, fieldset: RX_LPI_USEC_CNTR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Microseconds the receiver spent in low-power idle}
+  - {name: RX_LPI_TRAN_CNTR, byte_offset: 0x7F8, fieldset: RX_LPI_TRAN_CNTR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Times the receiver entered low-power idle}
+  - {name: MACL3L4C0R, byte_offset: 0x900, fieldset: MACL3L4C0R, reset_value: 0x0, description: What IP address and port filter 0 compares}
+  - {name: MACL4A0R, byte_offset: 0x904, fieldset: MACL4A0R, reset_value: 0x0, description: TCP or UDP ports that filter 0 matches}
+  - {name: MACL3A00R, byte_offset: 0x910, fieldset: MACL3A00R, reset_value: 0x0, description: "IPv4 source, or IPv6 bits 31 to 0, for filter 0"}
+  - {name: MACL3A10R, byte_offset: 0x914, fieldset: MACL3A10R, reset_value: 0x0, description: "IPv4 destination, or IPv6 bits 63 to 32, for filter 0"}
+  - {name: MACL3A20, byte_offset: 0x918, fieldset: MACL3A20, reset_value: 0x0, description: IPv6 address bits 95 to 64 for filter 0}
+  - {name: MACL3A30, byte_offset: 0x91C, fieldset: MACL3A30, reset_value: 0x0, description: IPv6 address bits 127 to 96 for filter 0}
+  - {name: MACL3L4C1R, byte_offset: 0x930, fieldset: MACL3L4C1R, reset_value: 0x0, description: What IP address and port filter 1 compares}
+  - {name: MACL4A1R, byte_offset: 0x934, fieldset: MACL4A1R, reset_value: 0x0, description: TCP or UDP ports that filter 1 matches}
+  - {name: MACL3A01R, byte_offset: 0x940, fieldset: MACL3A01R, reset_value: 0x0, description: "IPv4 source, or IPv6 bits 31 to 0, for filter 1"}
+  - {name: MACL3A11R, byte_offset: 0x944, fieldset: MACL3A11R, reset_value: 0x0, description: "IPv4 destination, or IPv6 bits 63 to 32, for filter 1"}
+  - {name: MACL3A21R, byte_offset: 0x948, fieldset: MACL3A21R, reset_value: 0x0, description: IPv6 address bits 95 to 64 for filter 1}
+  - {name: MACL3A31R, byte_offset: 0x94C, fieldset: MACL3A31R, reset_value: 0x0, description: IPv6 address bits 127 to 96 for filter 1}
+  - {name: MACARPAR, byte_offset: 0xAE0, fieldset: MACARPAR, reset_value: 0x0, description: IPv4 address for which the MAC answers ARP requests}
   - {name: MACTSCR, byte_offset: 0xB00, fieldset: MACTSCR, reset_value: 0x2000, description: Runs the PTP clock and picks which frames get timestamps}
-  - {name: MACSSIR, byte_offset: 0xB04, fieldset: MACSSIR, description: Amount added to the PTP clock on each tick}
-  - {name: MACSTSR, byte_offset: 0xB08, fieldset: MACSTSR, access: Read, description: Whole seconds of the PTP clock}
-  - {name: MACSTNR, byte_offset: 0xB0C, fieldset: MACSTNR, access: Read, description: Fraction of a second on the PTP clock}
-  - {name: MACSTSUR, byte_offset: 0xB10, fieldset: MACSTSUR, description: Seconds to load into the clock or shift it by}
-  - {name: MACSTNUR, byte_offset: 0xB14, fieldset: MACSTNUR, description: Fraction and sign for loading or shifting the clock}
-  - {name: MACTSAR, byte_offset: 0xB18, fieldset: MACTSAR, description: Accumulator step that fine-tunes the PTP clock's rate}
-  - {name: MACTSSR, byte_offset: 0xB20, fieldset: MACTSSR, access: Read, description: "Alarm, overflow and snapshot flags of the PTP clock"}
-  - {name: MACTxTSSNR, byte_offset: 0xB30, fieldset: MACTxTSSNR, access: Read, description: Fraction of a second at which the last frame left}
-  - {name: MACTxTSSSR, byte_offset: 0xB34, fieldset: MACTxTSSSR, access: Read, read_effect: ModifyExternal, description: Second at which the last frame left}
-  - {name: MACACR, byte_offset: 0xB40, fieldset: MACACR, description: Enables snapshot triggers and empties the snapshot FIFO}
-  - {name: MACATSNR, byte_offset: 0xB48, fieldset: MACATSNR, access: Read, description: Fraction of a second of the oldest snapshot}
-  - {name: MACATSSR, byte_offset: 0xB4C, fieldset: MACATSSR, access: Read, read_effect: ModifyExternal, description: "Seconds of the oldest snapshot; reading pops it"}
-  - {name: MACTSIACR, byte_offset: 0xB50, fieldset: MACTSIACR, description: Path asymmetry applied to incoming PTP messages}
-  - {name: MACTSEACR, byte_offset: 0xB54, fieldset: MACTSEACR, description: Path asymmetry applied to outgoing PTP messages}
-  - {name: MACTSICNR, byte_offset: 0xB58, fieldset: MACTSICNR, description: Latency adjustment for receive timestamps}
-  - {name: MACTSECNR, byte_offset: 0xB5C, fieldset: MACTSECNR, description: Latency adjustment for transmit timestamps}
-  - {name: MACPPSCR, byte_offset: 0xB70, fieldset: MACPPSCR, description: Frequency or command for the pulse output}
-  - {name: MACPPSTTSR, byte_offset: 0xB80, fieldset: MACPPSTTSR, description: Whole seconds of the alarm time}
-  - {name: MACPPSTTNR, byte_offset: 0xB84, fieldset: MACPPSTTNR, description: Fraction of a second of the alarm time}
-  - {name: MACPPSIR, byte_offset: 0xB88, fieldset: MACPPSIR, description: Period of the pulse output}
-  - {name: MACPPSWR, byte_offset: 0xB8C, fieldset: MACPPSWR, description: High time of the pulse output}
-  - {name: MACPOCR, byte_offset: 0xBC0, fieldset: MACPOCR, description: Lets the MAC generate PTP messages by itself}
-  - {name: MACSPI0R, byte_offset: 0xBC4, fieldset: MACSPI0R, description: Bits 31 to 0 of this PTP port's identity}
-  - {name: MACSPI1R, byte_offset: 0xBC8, fieldset: MACSPI1R, description: Bits 63 to 32 of this PTP port's identity}
-  - {name: MACSPI2R, byte_offset: 0xBCC, fieldset: MACSPI2R, description: Bits 79 to 64 of this PTP port's identity}
-  - {name: MACLMIR, byte_offset: 0xBD0, fieldset: MACLMIR, description: How often automatic PTP messages are sent}
+  - {name: MACSSIR, byte_offset: 0xB04, fieldset: MACSSIR, reset_value: 0x0, description: Amount added to the PTP clock on each tick}
+  - {name: MACSTSR, byte_offset: 0xB08, fieldset: MACSTSR, access: Read, reset_value: 0x0, description: Whole seconds of the PTP clock}
+  - {name: MACSTNR, byte_offset: 0xB0C, fieldset: MACSTNR, access: Read, reset_value: 0x0, description: Fraction of a second on the PTP clock}
+  - {name: MACSTSUR, byte_offset: 0xB10, fieldset: MACSTSUR, reset_value: 0x0, description: Seconds to load into the clock or shift it by}
+  - {name: MACSTNUR, byte_offset: 0xB14, fieldset: MACSTNUR, reset_value: 0x0, description: Fraction and sign for loading or shifting the clock}
+  - {name: MACTSAR, byte_offset: 0xB18, fieldset: MACTSAR, reset_value: 0x0, description: Accumulator step that fine-tunes the PTP clock's rate}
+  - {name: MACTSSR, byte_offset: 0xB20, fieldset: MACTSSR, access: Read, reset_value: 0x0, description: "Alarm, overflow and snapshot flags of the PTP clock"}
+  - {name: MACTxTSSNR, byte_offset: 0xB30, fieldset: MACTxTSSNR, access: Read, reset_value: 0x0, description: Fraction of a second at which the last frame left}
+  - {name: MACTxTSSSR, byte_offset: 0xB34, fieldset: MACTxTSSSR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Second at which the last frame left}
+  - {name: MACACR, byte_offset: 0xB40, fieldset: MACACR, reset_value: 0x0, description: Enables snapshot triggers and empties the snapshot FIFO}
+  - {name: MACATSNR, byte_offset: 0xB48, fieldset: MACATSNR, access: Read, reset_value: 0x0, description: Fraction of a second of the oldest snapshot}
+  - {name: MACATSSR, byte_offset: 0xB4C, fieldset: MACATSSR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Seconds of the oldest snapshot; reading pops it"}
+  - {name: MACTSIACR, byte_offset: 0xB50, fieldset: MACTSIACR, reset_value: 0x0, description: Path asymmetry applied to incoming PTP messages}
+  - {name: MACTSEACR, byte_offset: 0xB54, fieldset: MACTSEACR, reset_value: 0x0, description: Path asymmetry applied to outgoing PTP messages}
+  - {name: MACTSICNR, byte_offset: 0xB58, fieldset: MACTSICNR, reset_value: 0x0, description: Latency adjustment for receive timestamps}
+  - {name: MACTSECNR, byte_offset: 0xB5C, fieldset: MACTSECNR, reset_value: 0x0, description: Latency adjustment for transmit timestamps}
+  - {name: MACPPSCR, byte_offset: 0xB70, fieldset: MACPPSCR, reset_value: 0x0, description: Frequency or command for the pulse output}
+  - {name: MACPPSTTSR, byte_offset: 0xB80, fieldset: MACPPSTTSR, reset_value: 0x0, description: Whole seconds of the alarm time}
+  - {name: MACPPSTTNR, byte_offset: 0xB84, fieldset: MACPPSTTNR, reset_value: 0x0, description: Fraction of a second of the alarm time}
+  - {name: MACPPSIR, byte_offset: 0xB88, fieldset: MACPPSIR, reset_value: 0x0, description: Period of the pulse output}
+  - {name: MACPPSWR, byte_offset: 0xB8C, fieldset: MACPPSWR, reset_value: 0x0, description: High time of the pulse output}
+  - {name: MACPOCR, byte_offset: 0xBC0, fieldset: MACPOCR, reset_value: 0x0, description: Lets the MAC generate PTP messages by itself}
+  - {name: MACSPI0R, byte_offset: 0xBC4, fieldset: MACSPI0R, reset_value: 0x0, description: Bits 31 to 0 of this PTP port's identity}
+  - {name: MACSPI1R, byte_offset: 0xBC8, fieldset: MACSPI1R, reset_value: 0x0, description: Bits 63 to 32 of this PTP port's identity}
+  - {name: MACSPI2R, byte_offset: 0xBCC, fieldset: MACSPI2R, reset_value: 0x0, description: Bits 79 to 64 of this PTP port's identity}
+  - {name: MACLMIR, byte_offset: 0xBD0, fieldset: MACLMIR, reset_value: 0x0, description: How often automatic PTP messages are sent}
 block/ETHERNET_MTL:
   description: Queues between the MAC and the DMA
   items:
-  - {name: MTLOMR, byte_offset: 0x0, fieldset: MTLOMR, description: "Discards transmit status, and clears or presets the queue counters"}
-  - {name: MTLISR, byte_offset: 0x20, fieldset: MTLISR, access: Read, description: Shows whether the queue is interrupting}
+  - {name: MTLOMR, byte_offset: 0x0, fieldset: MTLOMR, reset_value: 0x0, description: "Discards transmit status, and clears or presets the queue counters"}
+  - {name: MTLISR, byte_offset: 0x20, fieldset: MTLISR, access: Read, reset_value: 0x0, description: Shows whether the queue is interrupting}
   - {name: MTLTxQOMR, byte_offset: 0x100, fieldset: MTLTxQOMR, reset_value: 0x70008, description: "Flush, size and start threshold of the transmit queue"}
-  - {name: MTLTxQUR, byte_offset: 0x104, fieldset: MTLTxQUR, access: Read, description: "Counts frames aborted by queue underflow; reading zeroes it"}
-  - {name: MTLTxQDR, byte_offset: 0x108, fieldset: MTLTxQDR, access: Read, description: Live state and fill level of the transmit queue}
-  - {name: MTLQICSR, byte_offset: 0x12C, fieldset: MTLQICSR, description: "Queue underflow and overflow flags, with their interrupt enables"}
+  - {name: MTLTxQUR, byte_offset: 0x104, fieldset: MTLTxQUR, access: Read, reset_value: 0x0, description: "Counts frames aborted by queue underflow; reading zeroes it"}
+  - {name: MTLTxQDR, byte_offset: 0x108, fieldset: MTLTxQDR, access: Read, reset_value: 0x0, description: Live state and fill level of the transmit queue}
+  - {name: MTLQICSR, byte_offset: 0x12C, fieldset: MTLQICSR, reset_value: 0x0, description: "Queue underflow and overflow flags, with their interrupt enables"}
   - {name: MTLRxQOMR, byte_offset: 0x130, fieldset: MTLRxQOMR, reset_value: 0x700000, description: "Threshold, flow control and bad frame handling for receiving"}
-  - {name: MTLRxQMPOCR, byte_offset: 0x134, fieldset: MTLRxQMPOCR, access: Read, description: "Counts frames lost in the receive queue; reading zeroes it"}
-  - {name: MTLRxQDR, byte_offset: 0x138, fieldset: MTLRxQDR, access: Read, description: Live state and fill level of the receive queue}
+  - {name: MTLRxQMPOCR, byte_offset: 0x134, fieldset: MTLRxQMPOCR, access: Read, reset_value: 0x0, description: "Counts frames lost in the receive queue; reading zeroes it"}
+  - {name: MTLRxQDR, byte_offset: 0x138, fieldset: MTLRxQDR, access: Read, reset_value: 0x0, description: Live state and fill level of the receive queue}
 fieldset/DMACCARxBR:
   fields:
   - {name: CURRBUFAPTR, bit_offset: 0, bit_size: 32}

@@ -2,14 +2,14 @@ block/CPU:
   description: Masks and pending flags of one core
   items:
   - {name: IMR, byte_offset: 0x0, array: {len: 3, stride: 16}, fieldset: LINES, reset_value: 0xFFC00000, description: "Lines allowed to interrupt; the reset value is the first word's"}
-  - {name: EMR, byte_offset: 0x4, array: {len: 3, stride: 16}, fieldset: LINES, description: Lines allowed to send a wake-up event}
-  - {name: PR, byte_offset: 0x8, array: {len: 3, stride: 16}, fieldset: LINES, write_effect: OneToClear, description: "Lines that have triggered; write 1 to clear"}
+  - {name: EMR, byte_offset: 0x4, array: {len: 3, stride: 16}, fieldset: LINES, reset_value: 0x0, description: Lines allowed to send a wake-up event}
+  - {name: PR, byte_offset: 0x8, array: {len: 3, stride: 16}, fieldset: LINES, reset_value: 0x0, write_effect: OneToClear, description: "Lines that have triggered; write 1 to clear"}
 block/EXTI:
   description: Turns pin edges and internal signals into interrupts and wake-ups
   items:
-  - {name: RTSR, byte_offset: 0x0, array: {len: 3, stride: 32}, fieldset: LINES, description: Lines that trigger on a rising edge}
-  - {name: FTSR, byte_offset: 0x4, array: {len: 3, stride: 32}, fieldset: LINES, description: Lines that trigger on a falling edge}
-  - {name: SWIER, byte_offset: 0x8, array: {len: 3, stride: 32}, fieldset: LINES, description: Write 1 to trigger a line from software}
+  - {name: RTSR, byte_offset: 0x0, array: {len: 3, stride: 32}, fieldset: LINES, reset_value: 0x0, description: Lines that trigger on a rising edge}
+  - {name: FTSR, byte_offset: 0x4, array: {len: 3, stride: 32}, fieldset: LINES, reset_value: 0x0, description: Lines that trigger on a falling edge}
+  - {name: SWIER, byte_offset: 0x8, array: {len: 3, stride: 32}, fieldset: LINES, reset_value: 0x0, description: Write 1 to trigger a line from software}
   - {name: CPU, byte_offset: 0x80, array: {len: 2, stride: 64}, block: CPU, description: "Masks and pending flags, one set per core"}
 fieldset/LINES:
   fields:

@@ -2,11 +2,11 @@ block/FLASH:
   description: "Programs, erases and protects the on-chip flash"
   items:
   - {name: ACR, byte_offset: 0x0, fieldset: ACR, reset_value: 0x30, description: Wait states and prefetch for reads}
-  - {name: KEYR, byte_offset: 0x4, access: Write, description: Write the two keys in order to unlock CR}
-  - {name: OPTKEYR, byte_offset: 0x8, access: Write, description: Write the two keys in order to unlock option changes}
-  - {name: SR, byte_offset: 0xC, fieldset: SR, description: "Busy, completion and error flags"}
+  - {name: KEYR, byte_offset: 0x4, access: Write, reset_value: 0x0, description: Write the two keys in order to unlock CR}
+  - {name: OPTKEYR, byte_offset: 0x8, access: Write, reset_value: 0x0, description: Write the two keys in order to unlock option changes}
+  - {name: SR, byte_offset: 0xC, fieldset: SR, reset_value: 0x0, description: "Busy, completion and error flags"}
   - {name: CR, byte_offset: 0x10, fieldset: CR, reset_value: 0x80, description: "Picks and starts program or erase operations, and locks them"}
-  - {name: AR, byte_offset: 0x14, fieldset: AR, access: Write, description: An address in the page to erase}
+  - {name: AR, byte_offset: 0x14, fieldset: AR, access: Write, reset_value: 0x0, description: An address in the page to erase}
   - {name: OBR, byte_offset: 0x1C, fieldset: OBR, access: Read, reset_value: 0x3FFFFFC, description: Option bytes as loaded at reset}
   - {name: WRPR, byte_offset: 0x20, fieldset: WRPR, access: Read, reset_value: 0xFFFFFFFF, description: "Page groups open to writing; 0 means protected"}
 fieldset/ACR:

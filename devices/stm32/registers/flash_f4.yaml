@@ -1,10 +1,10 @@
 block/FLASH:
   description: "Programs, erases and protects the on-chip flash"
   items:
-  - {name: ACR, byte_offset: 0x0, fieldset: ACR, description: "Wait states, prefetch and caches for reads"}
-  - {name: KEYR, byte_offset: 0x4, access: Write, description: Write the two keys in order to unlock CR}
-  - {name: OPTKEYR, byte_offset: 0x8, access: Write, description: Write the two keys in order to unlock option changes}
-  - {name: SR, byte_offset: 0xC, fieldset: SR, description: "Busy, completion and error flags"}
+  - {name: ACR, byte_offset: 0x0, fieldset: ACR, reset_value: 0x0, description: "Wait states, prefetch and caches for reads"}
+  - {name: KEYR, byte_offset: 0x4, access: Write, reset_value: 0x0, description: Write the two keys in order to unlock CR}
+  - {name: OPTKEYR, byte_offset: 0x8, access: Write, reset_value: 0x0, description: Write the two keys in order to unlock option changes}
+  - {name: SR, byte_offset: 0xC, fieldset: SR, reset_value: 0x0, description: "Busy, completion and error flags"}
   - {name: CR, byte_offset: 0x10, fieldset: CR, reset_value: 0x80000000, description: "Picks and starts program or erase operations, and locks them"}
   - {name: OPTCR, byte_offset: 0x14, fieldset: OPTCR, reset_value: 0xFFFAAED, description: "Edits and commits the option bytes; resets to their stored values"}
 fieldset/ACR:

@@ -2,70 +2,70 @@ block/FLASH:
   description: "Programs, erases and protects the on-chip flash"
   items:
   - {name: ACR, byte_offset: 0x0, fieldset: ACR, reset_value: 0x13, description: "Wait states, programming delay and prefetch"}
-  - {name: NSKEYR, byte_offset: 0x4, access: Write, description: Write the two keys in order to unlock NSCR}
-  - {name: SECKEYR, byte_offset: 0x8, access: Write, description: Write the two keys in order to unlock SECCR}
-  - {name: OPTKEYR, byte_offset: 0xC, access: Write, description: Write the two keys in order to unlock option changes}
-  - {name: NSOBKKEYR, byte_offset: 0x10, access: Write, description: Write the two keys in order to unlock NSOBKCFGR}
-  - {name: SECOBKKEYR, byte_offset: 0x14, access: Write, description: Write the two keys in order to unlock SECOBKCFGR}
-  - {name: OPSR, byte_offset: 0x18, fieldset: OPSR, access: Read, description: Kind and address of the operation that a reset interrupted}
+  - {name: NSKEYR, byte_offset: 0x4, access: Write, reset_value: 0x0, description: Write the two keys in order to unlock NSCR}
+  - {name: SECKEYR, byte_offset: 0x8, access: Write, reset_value: 0x0, description: Write the two keys in order to unlock SECCR}
+  - {name: OPTKEYR, byte_offset: 0xC, access: Write, reset_value: 0x0, description: Write the two keys in order to unlock option changes}
+  - {name: NSOBKKEYR, byte_offset: 0x10, access: Write, reset_value: 0x0, description: Write the two keys in order to unlock NSOBKCFGR}
+  - {name: SECOBKKEYR, byte_offset: 0x14, access: Write, reset_value: 0x0, description: Write the two keys in order to unlock SECOBKCFGR}
+  - {name: OPSR, byte_offset: 0x18, fieldset: OPSR, access: Read, reset_value: 0x0, description: Kind and address of the operation that a reset interrupted}
   - {name: OPTCR, byte_offset: 0x1C, fieldset: OPTCR, reset_value: 0x1, description: "Locks and commits option changes, and shows the bank swap"}
-  - {name: NSSR, byte_offset: 0x20, fieldset: NSSR, access: Read, description: "Busy, completion and error flags of non-secure operations"}
-  - {name: SECSR, byte_offset: 0x24, fieldset: SECSR, access: Read, description: "Busy, completion and error flags of secure operations"}
+  - {name: NSSR, byte_offset: 0x20, fieldset: NSSR, access: Read, reset_value: 0x0, description: "Busy, completion and error flags of non-secure operations"}
+  - {name: SECSR, byte_offset: 0x24, fieldset: SECSR, access: Read, reset_value: 0x0, description: "Busy, completion and error flags of secure operations"}
   - {name: NSCR, byte_offset: 0x28, fieldset: NSCR, reset_value: 0x1, description: "Picks, starts and locks non-secure program and erase operations"}
   - {name: SECCR, byte_offset: 0x2C, fieldset: SECCR, reset_value: 0x1, description: "Picks, starts and locks secure program and erase operations"}
-  - {name: NSCCR, byte_offset: 0x30, fieldset: NSCCR, access: Write, description: Write 1 to clear the matching NSSR flag}
-  - {name: SECCCR, byte_offset: 0x34, fieldset: SECCCR, access: Write, description: Write 1 to clear the matching SECSR flag}
-  - {name: PRIVCFGR, byte_offset: 0x3C, fieldset: PRIVCFGR, description: Reserves the flash registers for privileged code}
+  - {name: NSCCR, byte_offset: 0x30, fieldset: NSCCR, access: Write, reset_value: 0x0, description: Write 1 to clear the matching NSSR flag}
+  - {name: SECCCR, byte_offset: 0x34, fieldset: SECCCR, access: Write, reset_value: 0x0, description: Write 1 to clear the matching SECSR flag}
+  - {name: PRIVCFGR, byte_offset: 0x3C, fieldset: PRIVCFGR, reset_value: 0x0, description: Reserves the flash registers for privileged code}
   - {name: NSOBKCFGR, byte_offset: 0x40, fieldset: NSOBKCFGR, reset_value: 0x1FF0000, description: Swaps and erases key storage sectors from non-secure code}
   - {name: SECOBKCFGR, byte_offset: 0x44, fieldset: SECOBKCFGR, reset_value: 0x1FF0000, description: Swaps and erases key storage sectors from secure code}
-  - {name: HDPEXTR, byte_offset: 0x48, fieldset: HDPEXTR, description: Sectors added to each bank's hidden area}
-  - {name: OPTSR_CUR, byte_offset: 0x50, fieldset: OPTSR, access: Read, description: "Product state, reset and watchdog options in force"}
-  - {name: OPTSR_PRG, byte_offset: 0x54, fieldset: OPTSR, description: "Product state, reset and watchdog options to commit"}
-  - {name: NSEPOCHR_CUR, byte_offset: 0x60, fieldset: NSEPOCHR, access: Read, description: Non-secure anti-rollback counter in force}
-  - {name: SECEPOCHR_CUR, byte_offset: 0x68, fieldset: SECEPOCHR, access: Read, description: Secure anti-rollback counter in force}
-  - {name: OPTSR2_CUR, byte_offset: 0x70, fieldset: OPTSR2, access: Read, description: SRAM and TrustZone options in force}
-  - {name: OPTSR2_PRG, byte_offset: 0x74, fieldset: OPTSR2, description: SRAM and TrustZone options to commit}
-  - {name: NSBOOTR_CUR, byte_offset: 0x80, fieldset: NSBOOTR, access: Read, description: "Non-secure boot address and its lock, in force"}
-  - {name: NSBOOTR_PRG, byte_offset: 0x84, fieldset: NSBOOTR, description: "Non-secure boot address and its lock, to commit"}
-  - {name: SECBOOTR_CUR, byte_offset: 0x88, fieldset: SECBOOTR, access: Read, description: "Secure boot address and its lock, in force"}
-  - {name: BOOTR_PRG, byte_offset: 0x8C, fieldset: BOOTR, description: "Secure boot address and its lock, to commit"}
-  - {name: OTPBLR_CUR, byte_offset: 0x90, fieldset: OTPBLR, access: Read, description: One-time programmable blocks that are locked}
-  - {name: OTPBLR_PRG, byte_offset: 0x94, fieldset: OTPBLR, description: One-time programmable blocks to lock for good}
-  - {name: SECBB1R1, byte_offset: 0xA0, fieldset: SECBB, description: Marks sectors 0 to 31 of bank 1 as secure}
-  - {name: SECBB1R2, byte_offset: 0xA4, fieldset: SECBB, description: Marks sectors 32 to 63 of bank 1 as secure}
-  - {name: SECBB1R3, byte_offset: 0xA8, fieldset: SECBB, description: Marks sectors 64 to 95 of bank 1 as secure}
-  - {name: SECBB1R4, byte_offset: 0xAC, fieldset: SECBB, description: Marks sectors 96 to 127 of bank 1 as secure}
-  - {name: PRIVBB1R1, byte_offset: 0xC0, fieldset: PRIVBB, description: Marks sectors 0 to 31 of bank 1 as privileged}
-  - {name: PRIVBB1R2, byte_offset: 0xC4, fieldset: PRIVBB, description: Marks sectors 32 to 63 of bank 1 as privileged}
-  - {name: PRIVBB1R3, byte_offset: 0xC8, fieldset: PRIVBB, description: Marks sectors 64 to 95 of bank 1 as privileged}
-  - {name: PRIVBB1R4, byte_offset: 0xCC, fieldset: PRIVBB, description: Marks sectors 96 to 127 of bank 1 as privileged}
-  - {name: SECWM1R_CUR, byte_offset: 0xE0, fieldset: SECWM, access: Read, description: "Secure sector range of bank 1, in force"}
-  - {name: SECWM1R_PRG, byte_offset: 0xE4, fieldset: SECWM, description: "Secure sector range of bank 1, to commit"}
-  - {name: WRP1R_CUR, byte_offset: 0xE8, fieldset: WRP, access: Read, description: "Write protection of bank 1, in force"}
-  - {name: WRP1R_PRG, byte_offset: 0xEC, fieldset: WRP, description: "Write protection of bank 1, to commit"}
-  - {name: EDATA1R_CUR, byte_offset: 0xF0, fieldset: EDATA1R, access: Read, description: "High-endurance data area of bank 1, in force"}
-  - {name: EDATA1R_PRG, byte_offset: 0xF4, fieldset: EDATA1R, description: "High-endurance data area of bank 1, to commit"}
-  - {name: HDP1R_CUR, byte_offset: 0xF8, fieldset: HDP1R, access: Read, description: "Hidden sector range of bank 1, in force"}
-  - {name: HDP1R_PRG, byte_offset: 0xFC, fieldset: HDP1R, description: "Hidden sector range of bank 1, to commit"}
-  - {name: ECCCORR, byte_offset: 0x100, fieldset: ECCCORR, description: Flag and location of a corrected single-bit error}
-  - {name: ECCDETR, byte_offset: 0x104, fieldset: ECCDETR, description: Flag and location of an uncorrectable double-bit error}
-  - {name: ECCDR, byte_offset: 0x108, fieldset: ECCDR, access: Read, description: The data word that had a double-bit error}
-  - {name: SECBB2R1, byte_offset: 0x1A0, fieldset: SECBB, description: Marks sectors 0 to 31 of bank 2 as secure}
-  - {name: SECBB2R2, byte_offset: 0x1A4, fieldset: SECBB, description: Marks sectors 32 to 63 of bank 2 as secure}
-  - {name: SECBB2R3, byte_offset: 0x1A8, fieldset: SECBB, description: Marks sectors 64 to 95 of bank 2 as secure}
-  - {name: SECBB2R4, byte_offset: 0x1AC, fieldset: SECBB, description: Marks sectors 96 to 127 of bank 2 as secure}
-  - {name: PRIVBB2R1, byte_offset: 0x1C0, fieldset: PRIVBB, description: Marks sectors 0 to 31 of bank 2 as privileged}
-  - {name: PRIVBB2R2, byte_offset: 0x1C4, fieldset: PRIVBB, description: Marks sectors 32 to 63 of bank 2 as privileged}
-  - {name: PRIVBB2R3, byte_offset: 0x1C8, fieldset: PRIVBB, description: Marks sectors 64 to 95 of bank 2 as privileged}
-  - {name: PRIVBB2R4, byte_offset: 0x1CC, fieldset: PRIVBB, description: Marks sectors 96 to 127 of bank 2 as privileged}
-  - {name: SECWM2R_CUR, byte_offset: 0x1E0, fieldset: SECWM, access: Read, description: "Secure sector range of bank 2, in force"}
-  - {name: SECWM2R_PRG, byte_offset: 0x1E4, fieldset: SECWM, description: "Secure sector range of bank 2, to commit"}
-  - {name: WRP2R_CUR, byte_offset: 0x1E8, fieldset: WRP, access: Read, description: "Write protection of bank 2, in force"}
-  - {name: WRP2R_PRG, byte_offset: 0x1EC, fieldset: WRP, description: "Write protection of bank 2, to commit"}
-  - {name: EDATA2R_CUR, byte_offset: 0x1F0, fieldset: EDATA2R, access: Read, description: "High-endurance data area of bank 2, in force"}
-  - {name: EDATA2R_PRG, byte_offset: 0x1F4, fieldset: EDATA2R, description: "High-endurance data area of bank 2, to commit"}
-  - {name: HDP2R_CUR, byte_offset: 0x1F8, fieldset: HDP2R, access: Read, description: "Hidden sector range of bank 2, in force"}
-  - {name: HDP2R_PRG, byte_offset: 0x1FC, fieldset: HDP2R, description: "Hidden sector range of bank 2, to commit"}
+  - {name: HDPEXTR, byte_offset: 0x48, fieldset: HDPEXTR, reset_value: 0x0, description: Sectors added to each bank's hidden area}
+  - {name: OPTSR_CUR, byte_offset: 0x50, fieldset: OPTSR, access: Read, reset_value: 0x0, description: "Product state, reset and watchdog options in force"}
+  - {name: OPTSR_PRG, byte_offset: 0x54, fieldset: OPTSR, reset_value: 0x0, description: "Product state, reset and watchdog options to commit"}
+  - {name: NSEPOCHR_CUR, byte_offset: 0x60, fieldset: NSEPOCHR, access: Read, reset_value: 0x0, description: Non-secure anti-rollback counter in force}
+  - {name: SECEPOCHR_CUR, byte_offset: 0x68, fieldset: SECEPOCHR, access: Read, reset_value: 0x0, description: Secure anti-rollback counter in force}
+  - {name: OPTSR2_CUR, byte_offset: 0x70, fieldset: OPTSR2, access: Read, reset_value: 0x0, description: SRAM and TrustZone options in force}
+  - {name: OPTSR2_PRG, byte_offset: 0x74, fieldset: OPTSR2, reset_value: 0x0, description: SRAM and TrustZone options to commit}
+  - {name: NSBOOTR_CUR, byte_offset: 0x80, fieldset: NSBOOTR, access: Read, reset_value: 0x0, description: "Non-secure boot address and its lock, in force"}
+  - {name: NSBOOTR_PRG, byte_offset: 0x84, fieldset: NSBOOTR, reset_value: 0x0, description: "Non-secure boot address and its lock, to commit"}
+  - {name: SECBOOTR_CUR, byte_offset: 0x88, fieldset: SECBOOTR, access: Read, reset_value: 0x0, description: "Secure boot address and its lock, in force"}
+  - {name: BOOTR_PRG, byte_offset: 0x8C, fieldset: BOOTR, reset_value: 0x0, description: "Secure boot address and its lock, to commit"}
+  - {name: OTPBLR_CUR, byte_offset: 0x90, fieldset: OTPBLR, access: Read, reset_value: 0x0, description: One-time programmable blocks that are locked}
+  - {name: OTPBLR_PRG, byte_offset: 0x94, fieldset: OTPBLR, reset_value: 0x0, description: One-time programmable blocks to lock for good}
+  - {name: SECBB1R1, byte_offset: 0xA0, fieldset: SECBB, reset_value: 0x0, description: Marks sectors 0 to 31 of bank 1 as secure}
+  - {name: SECBB1R2, byte_offset: 0xA4, fieldset: SECBB, reset_value: 0x0, description: Marks sectors 32 to 63 of bank 1 as secure}
+  - {name: SECBB1R3, byte_offset: 0xA8, fieldset: SECBB, reset_value: 0x0, description: Marks sectors 64 to 95 of bank 1 as secure}
+  - {name: SECBB1R4, byte_offset: 0xAC, fieldset: SECBB, reset_value: 0x0, description: Marks sectors 96 to 127 of bank 1 as secure}
+  - {name: PRIVBB1R1, byte_offset: 0xC0, fieldset: PRIVBB, reset_value: 0x0, description: Marks sectors 0 to 31 of bank 1 as privileged}
+  - {name: PRIVBB1R2, byte_offset: 0xC4, fieldset: PRIVBB, reset_value: 0x0, description: Marks sectors 32 to 63 of bank 1 as privileged}
+  - {name: PRIVBB1R3, byte_offset: 0xC8, fieldset: PRIVBB, reset_value: 0x0, description: Marks sectors 64 to 95 of bank 1 as privileged}
+  - {name: PRIVBB1R4, byte_offset: 0xCC, fieldset: PRIVBB, reset_value: 0x0, description: Marks sectors 96 to 127 of bank 1 as privileged}
+  - {name: SECWM1R_CUR, byte_offset: 0xE0, fieldset: SECWM, access: Read, reset_value: 0x0, description: "Secure sector range of bank 1, in force"}
+  - {name: SECWM1R_PRG, byte_offset: 0xE4, fieldset: SECWM, reset_value: 0x0, description: "Secure sector range of bank 1, to commit"}
+  - {name: WRP1R_CUR, byte_offset: 0xE8, fieldset: WRP, access: Read, reset_value: 0x0, description: "Write protection of bank 1, in force"}
+  - {name: WRP1R_PRG, byte_offset: 0xEC, fieldset: WRP, reset_value: 0x0, description: "Write protection of bank 1, to commit"}
+  - {name: EDATA1R_CUR, byte_offset: 0xF0, fieldset: EDATA1R, access: Read, reset_value: 0x0, description: "High-endurance data area of bank 1, in force"}
+  - {name: EDATA1R_PRG, byte_offset: 0xF4, fieldset: EDATA1R, reset_value: 0x0, description: "High-endurance data area of bank 1, to commit"}
+  - {name: HDP1R_CUR, byte_offset: 0xF8, fieldset: HDP1R, access: Read, reset_value: 0x0, description: "Hidden sector range of bank 1, in force"}
+  - {name: HDP1R_PRG, byte_offset: 0xFC, fieldset: HDP1R, reset_value: 0x0, description: "Hidden sector range of bank 1, to commit"}
+  - {name: ECCCORR, byte_offset: 0x100, fieldset: ECCCORR, reset_value: 0x0, description: Flag and location of a corrected single-bit error}
+  - {name: ECCDETR, byte_offset: 0x104, fieldset: ECCDETR, reset_value: 0x0, description: Flag and location of an uncorrectable double-bit error}
+  - {name: ECCDR, byte_offset: 0x108, fieldset: ECCDR, access: Read, reset_value: 0x0, description: The data word that had a double-bit error}
+  - {name: SECBB2R1, byte_offset: 0x1A0, fieldset: SECBB, reset_value: 0x0, description: Marks sectors 0 to 31 of bank 2 as secure}
+  - {name: SECBB2R2, byte_offset: 0x1A4, fieldset: SECBB, reset_value: 0x0, description: Marks sectors 32 to 63 of bank 2 as secure}
+  - {name: SECBB2R3, byte_offset: 0x1A8, fieldset: SECBB, reset_value: 0x0, description: Marks sectors 64 to 95 of bank 2 as secure}
+  - {name: SECBB2R4, byte_offset: 0x1AC, fieldset: SECBB, reset_value: 0x0, description: Marks sectors 96 to 127 of bank 2 as secure}
+  - {name: PRIVBB2R1, byte_offset: 0x1C0, fieldset: PRIVBB, reset_value: 0x0, description: Marks sectors 0 to 31 of bank 2 as privileged}
+  - {name: PRIVBB2R2, byte_offset: 0x1C4, fieldset: PRIVBB, reset_value: 0x0, description: Marks sectors 32 to 63 of bank 2 as privileged}
+  - {name: PRIVBB2R3, byte_offset: 0x1C8, fieldset: PRIVBB, reset_value: 0x0, description: Marks sectors 64 to 95 of bank 2 as privileged}
+  - {name: PRIVBB2R4, byte_offset: 0x1CC, fieldset: PRIVBB, reset_value: 0x0, description: Marks sectors 96 to 127 of bank 2 as privileged}
+  - {name: SECWM2R_CUR, byte_offset: 0x1E0, fieldset: SECWM, access: Read, reset_value: 0x0, description: "Secure sector range of bank 2, in force"}
+  - {name: SECWM2R_PRG, byte_offset: 0x1E4, fieldset: SECWM, reset_value: 0x0, description: "Secure sector range of bank 2, to commit"}
+  - {name: WRP2R_CUR, byte_offset: 0x1E8, fieldset: WRP, access: Read, reset_value: 0x0, description: "Write protection of bank 2, in force"}
+  - {name: WRP2R_PRG, byte_offset: 0x1EC, fieldset: WRP, reset_value: 0x0, description: "Write protection of bank 2, to commit"}
+  - {name: EDATA2R_CUR, byte_offset: 0x1F0, fieldset: EDATA2R, access: Read, reset_value: 0x0, description: "High-endurance data area of bank 2, in force"}
+  - {name: EDATA2R_PRG, byte_offset: 0x1F4, fieldset: EDATA2R, reset_value: 0x0, description: "High-endurance data area of bank 2, to commit"}
+  - {name: HDP2R_CUR, byte_offset: 0x1F8, fieldset: HDP2R, access: Read, reset_value: 0x0, description: "Hidden sector range of bank 2, in force"}
+  - {name: HDP2R_PRG, byte_offset: 0x1FC, fieldset: HDP2R, reset_value: 0x0, description: "Hidden sector range of bank 2, to commit"}
 fieldset/ACR:
   fields:
   - {name: LATENCY, bit_offset: 0, bit_size: 4}

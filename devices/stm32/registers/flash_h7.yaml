@@ -1,35 +1,35 @@
 block/BANK:
   description: Operations and protection of one flash bank
   items:
-  - {name: KEYR, byte_offset: 0x0, access: Write, description: Write the two keys in order to unlock CR}
+  - {name: KEYR, byte_offset: 0x0, access: Write, reset_value: 0x0, description: Write the two keys in order to unlock CR}
   - {name: CR, byte_offset: 0x8, fieldset: CR, reset_value: 0x31, description: "Picks and starts program or erase operations, and locks them"}
-  - {name: SR, byte_offset: 0xC, fieldset: SR, access: Read, description: "Busy, completion and error flags"}
-  - {name: CCR, byte_offset: 0x10, fieldset: CCR, access: Write, description: Write 1 to clear the matching SR flag}
-  - {name: PRAR_CUR, byte_offset: 0x24, fieldset: PRAR_CUR, access: Read, description: Execute-only area in force}
-  - {name: PRAR_PRG, byte_offset: 0x28, fieldset: PRAR_PRG, description: Execute-only area to commit}
-  - {name: SCAR_CUR, byte_offset: 0x2C, fieldset: SCAR_CUR, access: Read, description: Secure-only area in force}
-  - {name: SCAR_PRG, byte_offset: 0x30, fieldset: SCAR_PRG, description: Secure-only area to commit}
-  - {name: WPSN_CURR, byte_offset: 0x34, fieldset: WPSN_CURR, access: Read, description: "Sector write protection in force; 0 means protected"}
-  - {name: WPSN_PRGR, byte_offset: 0x38, fieldset: WPSN_PRGR, description: "Sector write protection to commit; 0 means protected"}
+  - {name: SR, byte_offset: 0xC, fieldset: SR, access: Read, reset_value: 0x0, description: "Busy, completion and error flags"}
+  - {name: CCR, byte_offset: 0x10, fieldset: CCR, access: Write, reset_value: 0x0, description: Write 1 to clear the matching SR flag}
+  - {name: PRAR_CUR, byte_offset: 0x24, fieldset: PRAR_CUR, access: Read, reset_value: 0x0, description: Execute-only area in force}
+  - {name: PRAR_PRG, byte_offset: 0x28, fieldset: PRAR_PRG, reset_value: 0x0, description: Execute-only area to commit}
+  - {name: SCAR_CUR, byte_offset: 0x2C, fieldset: SCAR_CUR, access: Read, reset_value: 0x0, description: Secure-only area in force}
+  - {name: SCAR_PRG, byte_offset: 0x30, fieldset: SCAR_PRG, reset_value: 0x0, description: Secure-only area to commit}
+  - {name: WPSN_CURR, byte_offset: 0x34, fieldset: WPSN_CURR, access: Read, reset_value: 0x0, description: "Sector write protection in force; 0 means protected"}
+  - {name: WPSN_PRGR, byte_offset: 0x38, fieldset: WPSN_PRGR, reset_value: 0x0, description: "Sector write protection to commit; 0 means protected"}
   - {name: CRCCR, byte_offset: 0x4C, fieldset: CRCCR, reset_value: 0x1C0000, description: Picks what to checksum and starts the run}
-  - {name: CRCSADDR, byte_offset: 0x50, fieldset: CRCSADDR, description: First address to checksum}
-  - {name: CRCEADDR, byte_offset: 0x54, fieldset: CRCEADDR, description: Last address to checksum}
-  - {name: FAR, byte_offset: 0x5C, fieldset: FAR, access: Read, description: Index of the flash word that had an ECC error}
+  - {name: CRCSADDR, byte_offset: 0x50, fieldset: CRCSADDR, reset_value: 0x0, description: First address to checksum}
+  - {name: CRCEADDR, byte_offset: 0x54, fieldset: CRCEADDR, reset_value: 0x0, description: Last address to checksum}
+  - {name: FAR, byte_offset: 0x5C, fieldset: FAR, access: Read, reset_value: 0x0, description: Index of the flash word that had an ECC error}
 block/FLASH:
   description: "Programs, erases and protects the on-chip flash"
   items:
   - {name: ACR, byte_offset: 0x0, fieldset: ACR, reset_value: 0x37, description: Wait states and programming delay}
   - {name: BANK, byte_offset: 0x4, array: {len: 2, stride: 256}, block: BANK, description: "Operations and protection, one set per flash bank"}
-  - {name: OPTKEYR, byte_offset: 0x8, access: Write, description: Write the two keys in order to unlock option changes}
+  - {name: OPTKEYR, byte_offset: 0x8, access: Write, reset_value: 0x0, description: Write the two keys in order to unlock option changes}
   - {name: OPTCR, byte_offset: 0x18, fieldset: OPTCR, reset_value: 0x1, description: "Locks and commits option changes, and erases both banks"}
-  - {name: OPTSR_CUR, byte_offset: 0x1C, fieldset: OPTSR_CUR, access: Read, description: "Option bytes in force, with busy and error flags"}
-  - {name: OPTSR_PRG, byte_offset: 0x20, fieldset: OPTSR_PRG, description: Option bytes to commit}
-  - {name: OPTCCR, byte_offset: 0x24, fieldset: OPTCCR, access: Write, description: Write 1 to clear the option change error}
-  - {name: BOOT_CURR, byte_offset: 0x40, fieldset: BOOT_CURR, access: Read, description: Cortex-M7 boot addresses in force}
-  - {name: BOOT_PRGR, byte_offset: 0x44, fieldset: BOOT_PRGR, description: Cortex-M7 boot addresses to commit}
+  - {name: OPTSR_CUR, byte_offset: 0x1C, fieldset: OPTSR_CUR, access: Read, reset_value: 0x0, description: "Option bytes in force, with busy and error flags"}
+  - {name: OPTSR_PRG, byte_offset: 0x20, fieldset: OPTSR_PRG, reset_value: 0x0, description: Option bytes to commit}
+  - {name: OPTCCR, byte_offset: 0x24, fieldset: OPTCCR, access: Write, reset_value: 0x0, description: Write 1 to clear the option change error}
+  - {name: BOOT_CURR, byte_offset: 0x40, fieldset: BOOT_CURR, access: Read, reset_value: 0x0, description: Cortex-M7 boot addresses in force}
+  - {name: BOOT_PRGR, byte_offset: 0x44, fieldset: BOOT_PRGR, reset_value: 0x0, description: Cortex-M7 boot addresses to commit}
   - {name: BOOT4_CUR, byte_offset: 0x48, fieldset: BOOT4_CUR, access: Read, description: Cortex-M4 boot addresses in force}
   - {name: BOOT4_PRG, byte_offset: 0x4C, fieldset: BOOT4_PRG, description: Cortex-M4 boot addresses to commit}
-  - {name: CRCDATAR, byte_offset: 0x5C, fieldset: CRCDATAR, description: Result of the latest checksum run}
+  - {name: CRCDATAR, byte_offset: 0x5C, fieldset: CRCDATAR, reset_value: 0x0, description: Result of the latest checksum run}
 fieldset/ACR:
   fields:
   - {name: LATENCY, bit_offset: 0, bit_size: 4}

@@ -8,14 +8,14 @@ block/FMC:
   - {name: SR, byte_offset: 0x64, array: {len: 3, stride: 32}, fieldset: SR, reset_value: 0x40, description: "Interrupt flags and enables, and the write FIFO's empty flag"}
   - {name: PMEM, byte_offset: 0x68, array: {len: 3, stride: 32}, fieldset: PMEM, reset_value: 0xFCFCFCFC, description: "Setup, wait and hold times for common space"}
   - {name: PATT, byte_offset: 0x6C, array: {len: 3, stride: 32}, fieldset: PATT, reset_value: 0xFCFCFCFC, description: "Setup, wait and hold times for attribute space"}
-  - {name: ECCR, byte_offset: 0x74, array: {len: 2, stride: 32}, fieldset: ECCR, access: Read, description: Error correction code computed over the NAND page}
+  - {name: ECCR, byte_offset: 0x74, array: {len: 2, stride: 32}, fieldset: ECCR, access: Read, reset_value: 0x0, description: Error correction code computed over the NAND page}
   - {name: PIO4, byte_offset: 0xB0, fieldset: PIO4, reset_value: 0xFCFCFCFC, description: "Setup, wait and hold times for PC Card I/O"}
   - {name: BWTR, byte_offset: 0x104, array: {len: 4, stride: 8}, fieldset: BWTR, reset_value: 0xFFFFFFF, description: Write timing of one region in extended mode}
   - {name: SDCR, byte_offset: 0x140, array: {len: 2, stride: 4}, fieldset: SDCR, reset_value: 0x2D0, description: "Geometry, CAS latency and clock of one SDRAM bank"}
   - {name: SDTR, byte_offset: 0x148, array: {len: 2, stride: 4}, fieldset: SDTR, reset_value: 0xFFFFFFF, description: "Row, refresh and recovery delays of one SDRAM bank"}
-  - {name: SDCMR, byte_offset: 0x150, fieldset: SDCMR, description: Sends a command to the SDRAM devices}
-  - {name: SDRTR, byte_offset: 0x154, fieldset: SDRTR, description: "Refresh interval, and the refresh error's enable and clear bits"}
-  - {name: SDSR, byte_offset: 0x158, fieldset: SDSR, access: Read, description: "Power mode of each SDRAM bank, and the refresh error flag"}
+  - {name: SDCMR, byte_offset: 0x150, fieldset: SDCMR, reset_value: 0x0, description: Sends a command to the SDRAM devices}
+  - {name: SDRTR, byte_offset: 0x154, fieldset: SDRTR, reset_value: 0x0, description: "Refresh interval, and the refresh error's enable and clear bits"}
+  - {name: SDSR, byte_offset: 0x158, fieldset: SDSR, access: Read, reset_value: 0x0, description: "Power mode of each SDRAM bank, and the refresh error flag"}
 fieldset/BCR:
   fields:
   - {name: MBKEN, bit_offset: 0, bit_size: 1}

@@ -11,23 +11,23 @@ block/NAND:
   - {name: SR, byte_offset: 0x4, fieldset: SR, reset_value: 0x40, description: "Interrupt flags and enables, and the write FIFO's empty flag"}
   - {name: PMEM, byte_offset: 0x8, fieldset: PMEM, reset_value: 0xFCFCFCFC, description: "Setup, wait and hold times for common space"}
   - {name: PATT, byte_offset: 0xC, fieldset: PATT, reset_value: 0xFCFCFCFC, description: "Setup, wait and hold times for attribute space"}
-  - {name: ECCR, byte_offset: 0x14, access: Read, description: Error correction code computed over the NAND page}
+  - {name: ECCR, byte_offset: 0x14, access: Read, reset_value: 0x0, description: Error correction code computed over the NAND page}
 block/NOR_PSRAM:
   description: "Settings of the four NOR, PSRAM and SRAM regions"
   items:
   - {name: BCR1, byte_offset: 0x0, fieldset: BCR1, reset_value: 0x30DB, description: "Memory type and bus options of region 1, plus shared settings"}
   - {name: BTR, byte_offset: 0x4, array: {len: 4, stride: 8}, fieldset: BTR, reset_value: 0xFFFFFFF, description: "Timing of one region; reads only in extended mode"}
   - {name: BCR, byte_offset: 0x8, array: {len: 3, stride: 8}, fieldset: BCR, reset_value: 0x30D2, description: Memory type and bus options of regions 2 to 4}
-  - {name: PCSCNTR, byte_offset: 0x20, fieldset: PCSCNTR, description: Limits how long a PSRAM stays selected}
+  - {name: PCSCNTR, byte_offset: 0x20, fieldset: PCSCNTR, reset_value: 0x0, description: Limits how long a PSRAM stays selected}
   - {name: BWTR, byte_offset: 0x104, array: {len: 4, stride: 8}, fieldset: BWTR, reset_value: 0xFFFFFFF, description: Write timing of one region in extended mode}
 block/SDRAM:
   description: Settings and commands for the two SDRAM banks
   items:
   - {name: SDCR, byte_offset: 0x0, array: {len: 2, stride: 4}, fieldset: SDCR, reset_value: 0x2D0, description: "Geometry, CAS latency and clock of one SDRAM bank"}
   - {name: SDTR, byte_offset: 0x8, array: {len: 2, stride: 4}, fieldset: SDTR, reset_value: 0xFFFFFFF, description: "Row, refresh and recovery delays of one SDRAM bank"}
-  - {name: SDCMR, byte_offset: 0x10, fieldset: SDCMR, description: Sends a command to the SDRAM devices}
-  - {name: SDRTR, byte_offset: 0x14, fieldset: SDRTR, description: "Refresh interval, and the refresh error's enable and clear bits"}
-  - {name: SDSR, byte_offset: 0x18, fieldset: SDSR, access: Read, description: "Power mode of each SDRAM bank, and the refresh error flag"}
+  - {name: SDCMR, byte_offset: 0x10, fieldset: SDCMR, reset_value: 0x0, description: Sends a command to the SDRAM devices}
+  - {name: SDRTR, byte_offset: 0x14, fieldset: SDRTR, reset_value: 0x0, description: "Refresh interval, and the refresh error's enable and clear bits"}
+  - {name: SDSR, byte_offset: 0x18, fieldset: SDSR, access: Read, reset_value: 0x0, description: "Power mode of each SDRAM bank, and the refresh error flag"}
 fieldset/BCR:
   fields:
   - {name: MBKEN, bit_offset: 0, bit_size: 1}

@@ -7,7 +7,7 @@ block/FSMC:
   - {name: SR, byte_offset: 0x64, array: {len: 3, stride: 32}, fieldset: SR, reset_value: 0x40, description: "Interrupt flags and enables, and the write FIFO's empty flag"}
   - {name: PMEM, byte_offset: 0x68, array: {len: 3, stride: 32}, fieldset: PMEM, reset_value: 0xFCFCFCFC, description: "Setup, wait and hold times for common space"}
   - {name: PATT, byte_offset: 0x6C, array: {len: 3, stride: 32}, fieldset: PATT, reset_value: 0xFCFCFCFC, description: "Setup, wait and hold times for attribute space"}
-  - {name: ECCR, byte_offset: 0x74, array: {len: 2, stride: 32}, fieldset: ECCR, access: Read, description: Error correction code computed over the NAND page}
+  - {name: ECCR, byte_offset: 0x74, array: {len: 2, stride: 32}, fieldset: ECCR, access: Read, reset_value: 0x0, description: Error correction code computed over the NAND page}
   - {name: PIO4, byte_offset: 0xB0, fieldset: PIO4, reset_value: 0xFCFCFCFC, description: "Setup, wait and hold times for PC Card I/O"}
   - {name: BWTR, byte_offset: 0x104, array: {len: 4, stride: 8}, fieldset: BWTR, reset_value: 0xFFFFFFF, description: Write timing of one region in extended mode}
 fieldset/BCR:

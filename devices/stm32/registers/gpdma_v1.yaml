@@ -1,26 +1,26 @@
 block/Channel:
   description: Registers of one GPDMA channel
   items:
-  - {name: LBAR, byte_offset: 0x0, fieldset: CH_LBAR, description: "64 KB region that holds the linked list"}
-  - {name: FCR, byte_offset: 0xC, fieldset: CH_FCR, access: Write, description: Writing 1 clears the matching SR flag}
+  - {name: LBAR, byte_offset: 0x0, fieldset: CH_LBAR, reset_value: 0x0, description: "64 KB region that holds the linked list"}
+  - {name: FCR, byte_offset: 0xC, fieldset: CH_FCR, access: Write, reset_value: 0x0, description: Writing 1 clears the matching SR flag}
   - {name: SR, byte_offset: 0x10, fieldset: CH_SR, access: Read, reset_value: 0x1, description: "Progress, errors and FIFO fill of the channel"}
-  - {name: CR, byte_offset: 0x14, fieldset: CH_CR, description: "Start, suspend, reset, priority and interrupts"}
-  - {name: TR1, byte_offset: 0x40, fieldset: CH_TR1, description: "Widths, bursts, ports and byte ordering"}
-  - {name: TR2, byte_offset: 0x44, fieldset: CH_TR2, description: "Request, trigger and completion event choices"}
-  - {name: BR1, byte_offset: 0x48, fieldset: CH_BR1, description: "Block length, repeat count and offset directions"}
-  - {name: SAR, byte_offset: 0x4C, description: Address that data is read from}
-  - {name: DAR, byte_offset: 0x50, description: Address that data is written to}
-  - {name: TR3, byte_offset: 0x54, fieldset: CH_TR3, description: "Address gaps between bursts; 2D channels only"}
-  - {name: BR2, byte_offset: 0x58, fieldset: CH_BR2, description: "Address gaps between blocks; 2D channels only"}
-  - {name: LLR, byte_offset: 0x7C, fieldset: CH_LLR, description: Next list item and the registers it reloads}
+  - {name: CR, byte_offset: 0x14, fieldset: CH_CR, reset_value: 0x0, description: "Start, suspend, reset, priority and interrupts"}
+  - {name: TR1, byte_offset: 0x40, fieldset: CH_TR1, reset_value: 0x0, description: "Widths, bursts, ports and byte ordering"}
+  - {name: TR2, byte_offset: 0x44, fieldset: CH_TR2, reset_value: 0x0, description: "Request, trigger and completion event choices"}
+  - {name: BR1, byte_offset: 0x48, fieldset: CH_BR1, reset_value: 0x0, description: "Block length, repeat count and offset directions"}
+  - {name: SAR, byte_offset: 0x4C, reset_value: 0x0, description: Address that data is read from}
+  - {name: DAR, byte_offset: 0x50, reset_value: 0x0, description: Address that data is written to}
+  - {name: TR3, byte_offset: 0x54, fieldset: CH_TR3, reset_value: 0x0, description: "Address gaps between bursts; 2D channels only"}
+  - {name: BR2, byte_offset: 0x58, fieldset: CH_BR2, reset_value: 0x0, description: "Address gaps between blocks; 2D channels only"}
+  - {name: LLR, byte_offset: 0x7C, fieldset: CH_LLR, reset_value: 0x0, description: Next list item and the registers it reloads}
 block/GPDMA:
   description: Linked-list DMA engine with two bus ports
   items:
-  - {name: SECCFGR, byte_offset: 0x0, fieldset: SECCFGR, description: Assigns channels to the secure world}
-  - {name: PRIVCFGR, byte_offset: 0x4, fieldset: PRIVCFGR, description: Restricts channels to privileged code}
-  - {name: RCFGLOCKR, byte_offset: 0x8, fieldset: RCFGLOCKR, description: Freezes channels' security and privilege until reset}
-  - {name: MISR, byte_offset: 0xC, fieldset: MISR, access: Read, description: Non-secure channels with an enabled interrupt pending}
-  - {name: SMISR, byte_offset: 0x10, fieldset: MISR, access: Read, description: Secure channels with an enabled interrupt pending}
+  - {name: SECCFGR, byte_offset: 0x0, fieldset: SECCFGR, reset_value: 0x0, description: Assigns channels to the secure world}
+  - {name: PRIVCFGR, byte_offset: 0x4, fieldset: PRIVCFGR, reset_value: 0x0, description: Restricts channels to privileged code}
+  - {name: RCFGLOCKR, byte_offset: 0x8, fieldset: RCFGLOCKR, reset_value: 0x0, description: Freezes channels' security and privilege until reset}
+  - {name: MISR, byte_offset: 0xC, fieldset: MISR, access: Read, reset_value: 0x0, description: Non-secure channels with an enabled interrupt pending}
+  - {name: SMISR, byte_offset: 0x10, fieldset: MISR, access: Read, reset_value: 0x0, description: Secure channels with an enabled interrupt pending}
   - {name: CH, byte_offset: 0x50, array: {len: 16, stride: 128}, block: Channel, description: One register group per channel}
 fieldset/CH_BR1:
   fields:
@@ -101,7 +101,7 @@ fieldset/CH_TR1:
   - {name: DSEC, bit_offset: 31, bit_size: 1, description: Makes destination writes secure accesses}
 fieldset/CH_TR2:
   fields:
-  - {name: REQSEL, bit_offset: 0, bit_size: 7, description: Peripheral request that paces the channel}
+  - {name: REQSEL, bit_offset: 0, bit_size: 8, description: Peripheral request that paces the channel}
   - {name: SWREQ, bit_offset: 9, bit_size: 1, enum: SWREQ, description: Whether the channel waits for a peripheral request}
   - {name: DREQ, bit_offset: 10, bit_size: 1, enum: DREQ, description: Which end the requesting peripheral is on}
   - {name: BREQ, bit_offset: 11, bit_size: 1, enum: BREQ, description: How much data one request asks for}
@@ -173,7 +173,7 @@ enum/PRIO:
   description: Arbitration class and share
   bit_size: 2
   variants:
-  - {name: LowWithLowhWeight, value: 0, description: "Round-robin class, smallest share"}
+  - {name: LowWithLowWeight, value: 0, description: "Round-robin class, smallest share"}
   - {name: LowWithMidWeight, value: 1, description: "Round-robin class, middle share"}
   - {name: LowWithHighWeight, value: 2, description: "Round-robin class, largest share"}
   - {name: High, value: 3, description: Served before the round-robin class}

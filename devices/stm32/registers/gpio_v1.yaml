@@ -2,11 +2,11 @@ block/GPIO:
   description: One port of up to 16 pins
   items:
   - {name: CR, byte_offset: 0x0, array: {len: 2, stride: 4}, fieldset: CR, reset_value: 0x44444444, description: "Pin setup: index 0 for pins 0-7, 1 for 8-15"}
-  - {name: IDR, byte_offset: 0x8, fieldset: IDR, access: Read, description: Levels sampled at the pins}
-  - {name: ODR, byte_offset: 0xC, fieldset: ODR, description: Levels that the output pins drive}
-  - {name: BSRR, byte_offset: 0x10, fieldset: BSRR, access: Write, description: Drives chosen pins high or low in one atomic write}
-  - {name: BRR, byte_offset: 0x14, fieldset: BRR, access: Write, description: Drives chosen pins low in one atomic write}
-  - {name: LCKR, byte_offset: 0x18, fieldset: LCKR, description: "Freezes pin setups until reset, after a key sequence"}
+  - {name: IDR, byte_offset: 0x8, fieldset: IDR, access: Read, reset_value: 0x0, description: Levels sampled at the pins}
+  - {name: ODR, byte_offset: 0xC, fieldset: ODR, reset_value: 0x0, description: Levels that the output pins drive}
+  - {name: BSRR, byte_offset: 0x10, fieldset: BSRR, access: Write, reset_value: 0x0, description: Drives chosen pins high or low in one atomic write}
+  - {name: BRR, byte_offset: 0x14, fieldset: BRR, access: Write, reset_value: 0x0, description: Drives chosen pins low in one atomic write}
+  - {name: LCKR, byte_offset: 0x18, fieldset: LCKR, reset_value: 0x0, description: "Freezes pin setups until reset, after a key sequence"}
 fieldset/BRR:
   fields:
   - {name: BR, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, description: "1 clears the pin's ODR bit"}

@@ -1,15 +1,15 @@
 block/GPIO:
   description: One port of up to 16 pins
   items:
-  - {name: MODER, byte_offset: 0x0, fieldset: MODER, description: "Role of each pin. Reset value varies by port and chip, so use Modify"}
-  - {name: OTYPER, byte_offset: 0x4, fieldset: OTYPER, description: "Push-pull or open-drain, for each pin"}
-  - {name: OSPEEDR, byte_offset: 0x8, fieldset: OSPEEDR, description: Edge speed of each pin. Debug pins on ports A and B may reset nonzero}
-  - {name: PUPDR, byte_offset: 0xC, fieldset: PUPDR, description: Pull resistor of each pin. Debug pins on ports A and B reset nonzero}
-  - {name: IDR, byte_offset: 0x10, fieldset: IDR, access: Read, description: Levels sampled at the pins}
-  - {name: ODR, byte_offset: 0x14, fieldset: ODR, description: Levels that the output pins drive}
-  - {name: BSRR, byte_offset: 0x18, fieldset: BSRR, access: Write, description: Drives chosen pins high or low in one atomic write}
-  - {name: LCKR, byte_offset: 0x1C, fieldset: LCKR, description: "Freezes pin setups until reset, after a key sequence"}
-  - {name: AFR, byte_offset: 0x20, array: {len: 2, stride: 4}, fieldset: AFR, description: "Routes pins to peripherals: index 0 for pins 0-7, 1 for 8-15"}
+  - {name: MODER, byte_offset: 0x0, fieldset: MODER, reset_value: 0x0, description: "Role of each pin. Reset value varies by port and chip, so use Modify"}
+  - {name: OTYPER, byte_offset: 0x4, fieldset: OTYPER, reset_value: 0x0, description: "Push-pull or open-drain, for each pin"}
+  - {name: OSPEEDR, byte_offset: 0x8, fieldset: OSPEEDR, reset_value: 0x0, description: Edge speed of each pin. Debug pins on ports A and B may reset nonzero}
+  - {name: PUPDR, byte_offset: 0xC, fieldset: PUPDR, reset_value: 0x0, description: Pull resistor of each pin. Debug pins on ports A and B reset nonzero}
+  - {name: IDR, byte_offset: 0x10, fieldset: IDR, access: Read, reset_value: 0x0, description: Levels sampled at the pins}
+  - {name: ODR, byte_offset: 0x14, fieldset: ODR, reset_value: 0x0, description: Levels that the output pins drive}
+  - {name: BSRR, byte_offset: 0x18, fieldset: BSRR, access: Write, reset_value: 0x0, description: Drives chosen pins high or low in one atomic write}
+  - {name: LCKR, byte_offset: 0x1C, fieldset: LCKR, reset_value: 0x0, description: "Freezes pin setups until reset, after a key sequence"}
+  - {name: AFR, byte_offset: 0x20, array: {len: 2, stride: 4}, fieldset: AFR, reset_value: 0x0, description: "Routes pins to peripherals: index 0 for pins 0-7, 1 for 8-15"}
 fieldset/AFR:
   fields:
   - {name: AFR, bit_offset: 0, bit_size: 4, array: {len: 8, stride: 4}, description: AF number (0-15) that the pin takes in Alternate mode}

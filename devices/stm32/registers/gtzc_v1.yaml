@@ -1,42 +1,42 @@
 block/GTZC1_TZSC:
   description: Assigns security and privilege to peripherals and external memory
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: Freezes the security and privilege settings until reset}
-  - {name: SECCFGR1, byte_offset: 0x10, fieldset: SECCFGR1, description: Marks APB1 peripherals as secure}
-  - {name: SECCFGR2, byte_offset: 0x14, fieldset: SECCFGR2, description: "Marks APB2, APB3 and remaining APB1 peripherals as secure"}
-  - {name: SECCFGR3, byte_offset: 0x18, fieldset: SECCFGR3, description: Marks AHB and remaining APB3 peripherals as secure}
-  - {name: PRIVCFGR1, byte_offset: 0x20, fieldset: PRIVCFGR1, description: Restricts APB1 peripherals to privileged code}
-  - {name: PRIVCFGR2, byte_offset: 0x24, fieldset: PRIVCFGR2, description: "Restricts APB2, APB3 and remaining APB1 peripherals to privileged code"}
-  - {name: PRIVCFGR3, byte_offset: 0x28, fieldset: PRIVCFGR3, description: Restricts AHB and remaining APB3 peripherals to privileged code}
-  - {name: MPCWM1ACFGR, byte_offset: 0x40, fieldset: MPCWM1ACFGR, description: "Enable, lock and access rights of this memory's subregion A"}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: Freezes the security and privilege settings until reset}
+  - {name: SECCFGR1, byte_offset: 0x10, fieldset: SECCFGR1, reset_value: 0x0, description: Marks APB1 peripherals as secure}
+  - {name: SECCFGR2, byte_offset: 0x14, fieldset: SECCFGR2, reset_value: 0x0, description: "Marks APB2, APB3 and remaining APB1 peripherals as secure"}
+  - {name: SECCFGR3, byte_offset: 0x18, fieldset: SECCFGR3, reset_value: 0x0, description: Marks AHB and remaining APB3 peripherals as secure}
+  - {name: PRIVCFGR1, byte_offset: 0x20, fieldset: PRIVCFGR1, reset_value: 0x0, description: Restricts APB1 peripherals to privileged code}
+  - {name: PRIVCFGR2, byte_offset: 0x24, fieldset: PRIVCFGR2, reset_value: 0x0, description: "Restricts APB2, APB3 and remaining APB1 peripherals to privileged code"}
+  - {name: PRIVCFGR3, byte_offset: 0x28, fieldset: PRIVCFGR3, reset_value: 0x0, description: Restricts AHB and remaining APB3 peripherals to privileged code}
+  - {name: MPCWM1ACFGR, byte_offset: 0x40, fieldset: MPCWM1ACFGR, reset_value: 0x0, description: "Enable, lock and access rights of this memory's subregion A"}
   - {name: MPCWM1AR, byte_offset: 0x44, fieldset: MPCWM1AR, description: Start and length of this memory's subregion A}
-  - {name: MPCWM1BCFGR, byte_offset: 0x48, fieldset: MPCWM1BCFGR, description: "Enable, lock and access rights of this memory's subregion B"}
+  - {name: MPCWM1BCFGR, byte_offset: 0x48, fieldset: MPCWM1BCFGR, reset_value: 0x0, description: "Enable, lock and access rights of this memory's subregion B"}
   - {name: MPCWM1BR, byte_offset: 0x4C, fieldset: MPCWM1BR, description: Start and length of this memory's subregion B}
-  - {name: MPCWM2ACFGR, byte_offset: 0x50, fieldset: MPCWM2ACFGR, description: "Enable, lock and access rights of this memory's subregion A"}
+  - {name: MPCWM2ACFGR, byte_offset: 0x50, fieldset: MPCWM2ACFGR, reset_value: 0x0, description: "Enable, lock and access rights of this memory's subregion A"}
   - {name: MPCWM2AR, byte_offset: 0x54, fieldset: MPCWM2AR, description: Start and length of this memory's subregion A}
-  - {name: MPCWM2BCFGR, byte_offset: 0x58, fieldset: MPCWM2BCFGR, description: "Enable, lock and access rights of this memory's subregion B"}
+  - {name: MPCWM2BCFGR, byte_offset: 0x58, fieldset: MPCWM2BCFGR, reset_value: 0x0, description: "Enable, lock and access rights of this memory's subregion B"}
   - {name: MPCWM2BR, byte_offset: 0x5C, fieldset: MPCWM2BR, description: Start and length of this memory's subregion B}
-  - {name: MPCWM3ACFGR, byte_offset: 0x60, fieldset: MPCWM3ACFGR, description: "Enable, lock and access rights of this memory's subregion A"}
+  - {name: MPCWM3ACFGR, byte_offset: 0x60, fieldset: MPCWM3ACFGR, reset_value: 0x0, description: "Enable, lock and access rights of this memory's subregion A"}
   - {name: MPCWM3AR, byte_offset: 0x64, fieldset: MPCWM3AR, description: Start and length of this memory's subregion A}
-  - {name: MPCWM3BCFGR, byte_offset: 0x68, fieldset: MPCWM3BCFGR, description: "Enable, lock and access rights of this memory's subregion B"}
+  - {name: MPCWM3BCFGR, byte_offset: 0x68, fieldset: MPCWM3BCFGR, reset_value: 0x0, description: "Enable, lock and access rights of this memory's subregion B"}
   - {name: MPCWM3BR, byte_offset: 0x6C, fieldset: MPCWM3BR, description: Start and length of this memory's subregion B}
-  - {name: MPCWM4ACFGR, byte_offset: 0x70, fieldset: MPCWM4ACFGR, description: "Enable, lock and access rights of this memory's subregion A"}
+  - {name: MPCWM4ACFGR, byte_offset: 0x70, fieldset: MPCWM4ACFGR, reset_value: 0x0, description: "Enable, lock and access rights of this memory's subregion A"}
   - {name: MPCWM4AR, byte_offset: 0x74, fieldset: MPCWM4AR, description: Start and length of this memory's subregion A}
-  - {name: MPCWM4BCFGR, byte_offset: 0x78, fieldset: MPCWM4BCFGR, description: "Enable, lock and access rights of this memory's subregion B"}
+  - {name: MPCWM4BCFGR, byte_offset: 0x78, fieldset: MPCWM4BCFGR, reset_value: 0x0, description: "Enable, lock and access rights of this memory's subregion B"}
   - {name: MPCWM4BR, byte_offset: 0x7C, fieldset: MPCWM4BR, description: Start and length of this memory's subregion B}
 block/MPCBB:
   description: Assigns security and privilege to each block of an SRAM
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: MPCBB_CR, description: Global lock and treatment of secure accesses to non-secure blocks}
-  - {name: CFGLOCK, byte_offset: 0x10, fieldset: CFGLOCK, description: Freezes the settings of each superblock until reset}
+  - {name: CR, byte_offset: 0x0, fieldset: MPCBB_CR, reset_value: 0x0, description: Global lock and treatment of secure accesses to non-secure blocks}
+  - {name: CFGLOCK, byte_offset: 0x10, fieldset: CFGLOCK, reset_value: 0x0, description: Freezes the settings of each superblock until reset}
   - {name: SECCFGR, byte_offset: 0x100, array: {len: 32, stride: 4}, fieldset: SECCFGR, description: "One bit per SRAM block, set for secure"}
   - {name: PRIVCFGR, byte_offset: 0x200, array: {len: 32, stride: 4}, fieldset: PRIVCFGR, description: "One bit per SRAM block, set for privileged only"}
 block/TZIC:
   description: Reports illegal accesses as an interrupt
   items:
-  - {name: IER, byte_offset: 0x0, array: {len: 4, stride: 4}, fieldset: IER, description: Chooses which illegal accesses raise the interrupt}
-  - {name: SR, byte_offset: 0x10, array: {len: 4, stride: 4}, fieldset: SR, access: Read, description: Shows which targets saw an illegal access}
-  - {name: FCR, byte_offset: 0x20, array: {len: 4, stride: 4}, fieldset: FCR, access: Write, description: Write 1 to clear an illegal-access flag}
+  - {name: IER, byte_offset: 0x0, array: {len: 4, stride: 4}, fieldset: IER, reset_value: 0x0, description: Chooses which illegal accesses raise the interrupt}
+  - {name: SR, byte_offset: 0x10, array: {len: 4, stride: 4}, fieldset: SR, access: Read, reset_value: 0x0, description: Shows which targets saw an illegal access}
+  - {name: FCR, byte_offset: 0x20, array: {len: 4, stride: 4}, fieldset: FCR, access: Write, reset_value: 0x0, description: Write 1 to clear an illegal-access flag}
 fieldset/CFGLOCK:
   fields:
   - {name: SPLCK, bit_offset: 0, bit_size: 32}

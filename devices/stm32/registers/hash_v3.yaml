@@ -1,14 +1,14 @@
 block/HASH:
   description: Computes message digests and HMACs
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Algorithm, HMAC mode, byte order, DMA and start of a new digest"}
-  - {name: DIN, byte_offset: 0x4, access: Write, description: Takes the next word of the message}
-  - {name: STR, byte_offset: 0x8, fieldset: STR, description: "Valid bits in the last word, and start of the final round"}
-  - {name: HRA, byte_offset: 0xC, array: {len: 5, stride: 4}, access: Read, description: "First five words of the digest, also found in HR"}
-  - {name: IMR, byte_offset: 0x20, fieldset: IMR, description: Enables the input-ready and digest-done interrupts}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Algorithm, HMAC mode, byte order, DMA and start of a new digest"}
+  - {name: DIN, byte_offset: 0x4, access: Write, reset_value: 0x0, description: Takes the next word of the message}
+  - {name: STR, byte_offset: 0x8, fieldset: STR, reset_value: 0x0, description: "Valid bits in the last word, and start of the final round"}
+  - {name: HRA, byte_offset: 0xC, array: {len: 5, stride: 4}, access: Read, reset_value: 0x0, description: "First five words of the digest, also found in HR"}
+  - {name: IMR, byte_offset: 0x20, fieldset: IMR, reset_value: 0x0, description: Enables the input-ready and digest-done interrupts}
   - {name: SR, byte_offset: 0x24, fieldset: SR, reset_value: 0x110001, description: "Input-ready, digest-done, DMA and busy flags"}
-  - {name: CSR, byte_offset: 0xF8, array: {len: 103, stride: 4}, description: "Internal state, saved and restored to interleave messages"}
-  - {name: HR, byte_offset: 0x310, array: {len: 16, stride: 4}, access: Read, description: "The finished digest, one word each"}
+  - {name: CSR, byte_offset: 0xF8, array: {len: 103, stride: 4}, reset_value: 0x0, description: "Internal state, saved and restored to interleave messages"}
+  - {name: HR, byte_offset: 0x310, array: {len: 16, stride: 4}, access: Read, reset_value: 0x0, description: "The finished digest, one word each"}
 fieldset/CR:
   fields:
   - {name: INIT, bit_offset: 2, bit_size: 1}

@@ -1,60 +1,60 @@
 block/HRTIM:
   description: Master timer and five timing units for power-conversion waveforms
   items:
-  - {name: MCR, byte_offset: 0x0, fieldset: MCR, description: "Master prescaler, mode and synchronization, and every counter's enable"}
-  - {name: MISR, byte_offset: 0x4, fieldset: MISR, access: Read, description: Event flags of the master timer}
-  - {name: MICR, byte_offset: 0x8, fieldset: MICR, access: Write, description: Write 1 to clear a flag in MISR}
-  - {name: MDIER, byte_offset: 0xC, fieldset: MDIER, description: Chooses the master events that request interrupts or DMA}
-  - {name: MCNTR, byte_offset: 0x10, fieldset: MCNTR, description: Current count of the master timer}
+  - {name: MCR, byte_offset: 0x0, fieldset: MCR, reset_value: 0x0, description: "Master prescaler, mode and synchronization, and every counter's enable"}
+  - {name: MISR, byte_offset: 0x4, fieldset: MISR, access: Read, reset_value: 0x0, description: Event flags of the master timer}
+  - {name: MICR, byte_offset: 0x8, fieldset: MICR, access: Write, reset_value: 0x0, description: Write 1 to clear a flag in MISR}
+  - {name: MDIER, byte_offset: 0xC, fieldset: MDIER, reset_value: 0x0, description: Chooses the master events that request interrupts or DMA}
+  - {name: MCNTR, byte_offset: 0x10, fieldset: MCNTR, reset_value: 0x0, description: Current count of the master timer}
   - {name: MPER, byte_offset: 0x14, fieldset: MPER, reset_value: 0xFFFF, description: Count at which the master timer rolls over}
-  - {name: MREP, byte_offset: 0x18, fieldset: MREP, description: "Number of master periods between repetition events, minus one"}
-  - {name: MCMP, byte_offset: 0x1C, array: {offsets: [0, 8, 12, 16]}, fieldset: MCMPX, description: Counts at which the master's compare events fire}
+  - {name: MREP, byte_offset: 0x18, fieldset: MREP, reset_value: 0x0, description: "Number of master periods between repetition events, minus one"}
+  - {name: MCMP, byte_offset: 0x1C, array: {offsets: [0, 8, 12, 16]}, fieldset: MCMPX, reset_value: 0x0, description: Counts at which the master's compare events fire}
   - {name: TIM, byte_offset: 0x80, array: {len: 5, stride: 128}, block: HRTIM_TIMX, description: Timing units A to E}
-  - {name: CR1, byte_offset: 0x380, fieldset: HRTIM_CR1, description: Holds back register updates and picks ADC trigger update sources}
-  - {name: CR2, byte_offset: 0x384, fieldset: HRTIM_CR2, description: Forces register updates and counter resets from software}
-  - {name: ISR, byte_offset: 0x388, fieldset: HRTIM_ISR, access: Read, description: "Fault, DLL-ready and burst period flags"}
-  - {name: ICR, byte_offset: 0x38C, fieldset: HRTIM_ICR, access: Write, description: "Write 1 to clear a fault, DLL or burst flag"}
-  - {name: IER, byte_offset: 0x390, fieldset: HRTIM_IER, description: "Enables the fault, DLL and burst period interrupts"}
-  - {name: OENR, byte_offset: 0x394, fieldset: HRTIM_OENR, description: "Write 1 to turn an output on; reads show which are on"}
-  - {name: ODISR, byte_offset: 0x398, fieldset: HRTIM_ODISR, access: Write, description: Write 1 to turn an output off}
-  - {name: ODSR, byte_offset: 0x39C, fieldset: HRTIM_ODSR, access: Read, description: Tells whether a disabled output is idle or in fault}
-  - {name: BMCR, byte_offset: 0x3A0, fieldset: HRTIM_BMCR, description: "Burst mode enable, clock, participating timers and state"}
-  - {name: BMTRGR, byte_offset: 0x3A4, fieldset: HRTIM_BMTRGR, description: Chooses the events that start a burst}
-  - {name: BMCMPR, byte_offset: 0x3A8, fieldset: HRTIM_BMCMPR, description: Length of the idle part of a burst}
-  - {name: BMPER, byte_offset: 0x3AC, fieldset: HRTIM_BMPER, description: "Length of a whole burst cycle, idle plus run"}
-  - {name: EECR1, byte_offset: 0x3B0, fieldset: HRTIM_EECR1, description: "Source, polarity and sensitivity of external events 1 to 5"}
-  - {name: EECR2, byte_offset: 0x3B4, fieldset: HRTIM_EECR2, description: "Source, polarity and sensitivity of external events 6 to 10"}
-  - {name: EECR3, byte_offset: 0x3B8, fieldset: HRTIM_EECR3, description: Digital filters of external events 6 to 10}
-  - {name: ADC1R, byte_offset: 0x3BC, array: {offsets: [0, 8]}, fieldset: HRTIM_ADC1R, description: Chooses the events behind ADC triggers 1 and 3}
-  - {name: ADC2R, byte_offset: 0x3C0, array: {offsets: [0, 8]}, fieldset: HRTIM_ADC2R, description: Chooses the events behind ADC triggers 2 and 4}
-  - {name: DLLCR, byte_offset: 0x3CC, fieldset: HRTIM_DLLCR, description: "Starts and paces delay-locked loop calibration, where one is fitted"}
-  - {name: FLTINR1, byte_offset: 0x3D0, fieldset: HRTIM_FLTINR1, description: "Enable, polarity, source and filter of faults 1 to 4"}
-  - {name: FLTINR2, byte_offset: 0x3D0, fieldset: HRTIM_FLTINR2, description: Settings of fault 5 and the fault sampling clock}
-  - {name: BDMUPR, byte_offset: 0x3D8, fieldset: HRTIM_BDMUPR, description: Chooses the master registers that a DMA burst writes}
-  - {name: BDTUPR, byte_offset: 0x3DC, array: {len: 5, stride: 4}, fieldset: HRTIM_BDTUPR, description: Chooses the timing unit's registers that a DMA burst writes}
-  - {name: BDMADR, byte_offset: 0x3F0, fieldset: HRTIM_BDMADR, access: Write, description: DMA target that forwards each word to the next chosen register}
+  - {name: CR1, byte_offset: 0x380, fieldset: HRTIM_CR1, reset_value: 0x0, description: Holds back register updates and picks ADC trigger update sources}
+  - {name: CR2, byte_offset: 0x384, fieldset: HRTIM_CR2, reset_value: 0x0, description: Forces register updates and counter resets from software}
+  - {name: ISR, byte_offset: 0x388, fieldset: HRTIM_ISR, access: Read, reset_value: 0x0, description: "Fault, DLL-ready and burst period flags"}
+  - {name: ICR, byte_offset: 0x38C, fieldset: HRTIM_ICR, access: Write, reset_value: 0x0, description: "Write 1 to clear a fault, DLL or burst flag"}
+  - {name: IER, byte_offset: 0x390, fieldset: HRTIM_IER, reset_value: 0x0, description: "Enables the fault, DLL and burst period interrupts"}
+  - {name: OENR, byte_offset: 0x394, fieldset: HRTIM_OENR, reset_value: 0x0, description: "Write 1 to turn an output on; reads show which are on"}
+  - {name: ODISR, byte_offset: 0x398, fieldset: HRTIM_ODISR, access: Write, reset_value: 0x0, description: Write 1 to turn an output off}
+  - {name: ODSR, byte_offset: 0x39C, fieldset: HRTIM_ODSR, access: Read, reset_value: 0x0, description: Tells whether a disabled output is idle or in fault}
+  - {name: BMCR, byte_offset: 0x3A0, fieldset: HRTIM_BMCR, reset_value: 0x0, description: "Burst mode enable, clock, participating timers and state"}
+  - {name: BMTRGR, byte_offset: 0x3A4, fieldset: HRTIM_BMTRGR, reset_value: 0x0, description: Chooses the events that start a burst}
+  - {name: BMCMPR, byte_offset: 0x3A8, fieldset: HRTIM_BMCMPR, reset_value: 0x0, description: Length of the idle part of a burst}
+  - {name: BMPER, byte_offset: 0x3AC, fieldset: HRTIM_BMPER, reset_value: 0x0, description: "Length of a whole burst cycle, idle plus run"}
+  - {name: EECR1, byte_offset: 0x3B0, fieldset: HRTIM_EECR1, reset_value: 0x0, description: "Source, polarity and sensitivity of external events 1 to 5"}
+  - {name: EECR2, byte_offset: 0x3B4, fieldset: HRTIM_EECR2, reset_value: 0x0, description: "Source, polarity and sensitivity of external events 6 to 10"}
+  - {name: EECR3, byte_offset: 0x3B8, fieldset: HRTIM_EECR3, reset_value: 0x0, description: Digital filters of external events 6 to 10}
+  - {name: ADC1R, byte_offset: 0x3BC, array: {offsets: [0, 8]}, fieldset: HRTIM_ADC1R, reset_value: 0x0, description: Chooses the events behind ADC triggers 1 and 3}
+  - {name: ADC2R, byte_offset: 0x3C0, array: {offsets: [0, 8]}, fieldset: HRTIM_ADC2R, reset_value: 0x0, description: Chooses the events behind ADC triggers 2 and 4}
+  - {name: DLLCR, byte_offset: 0x3CC, fieldset: HRTIM_DLLCR, reset_value: 0x0, description: "Starts and paces delay-locked loop calibration, where one is fitted"}
+  - {name: FLTINR1, byte_offset: 0x3D0, fieldset: HRTIM_FLTINR1, reset_value: 0x0, description: "Enable, polarity, source and filter of faults 1 to 4"}
+  - {name: FLTINR2, byte_offset: 0x3D4, fieldset: HRTIM_FLTINR2, reset_value: 0x0, description: Settings of fault 5 and the fault sampling clock}
+  - {name: BDMUPR, byte_offset: 0x3D8, fieldset: HRTIM_BDMUPR, reset_value: 0x0, description: Chooses the master registers that a DMA burst writes}
+  - {name: BDTUPR, byte_offset: 0x3DC, array: {len: 5, stride: 4}, fieldset: HRTIM_BDTUPR, reset_value: 0x0, description: Chooses the timing unit's registers that a DMA burst writes}
+  - {name: BDMADR, byte_offset: 0x3F0, fieldset: HRTIM_BDMADR, access: Write, reset_value: 0x0, description: DMA target that forwards each word to the next chosen register}
 block/HRTIM_TIMX:
   description: One timing unit with its two outputs
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: TIMXCR, description: "Prescaler, counting mode and update sources of this unit"}
-  - {name: ISR, byte_offset: 0x4, fieldset: TIMXISR, access: Read, description: Event flags and output states of this unit}
-  - {name: ICR, byte_offset: 0x8, fieldset: TIMXICR, access: Write, description: Write 1 to clear one of this unit's flags}
-  - {name: DIER, byte_offset: 0xC, fieldset: TIMXDIER, description: Chooses this unit's events that request interrupts or DMA}
-  - {name: CNT, byte_offset: 0x10, fieldset: TIMXCNT, description: Current count of this unit}
+  - {name: CR, byte_offset: 0x0, fieldset: TIMXCR, reset_value: 0x0, description: "Prescaler, counting mode and update sources of this unit"}
+  - {name: ISR, byte_offset: 0x4, fieldset: TIMXISR, access: Read, reset_value: 0x0, description: Event flags and output states of this unit}
+  - {name: ICR, byte_offset: 0x8, fieldset: TIMXICR, access: Write, reset_value: 0x0, description: Write 1 to clear one of this unit's flags}
+  - {name: DIER, byte_offset: 0xC, fieldset: TIMXDIER, reset_value: 0x0, description: Chooses this unit's events that request interrupts or DMA}
+  - {name: CNT, byte_offset: 0x10, fieldset: TIMXCNT, reset_value: 0x0, description: Current count of this unit}
   - {name: PER, byte_offset: 0x14, fieldset: TIMXPER, reset_value: 0xFFFF, description: Count at which this unit rolls over}
-  - {name: REP, byte_offset: 0x18, fieldset: TIMXREP, description: "Number of periods between repetition events, minus one"}
-  - {name: CMP, byte_offset: 0x1C, array: {offsets: [0, 8, 12, 16]}, fieldset: TIMXCMP, description: Counts at which this unit's compare events fire}
-  - {name: CMPC, byte_offset: 0x20, array: {offsets: [0]}, fieldset: TIMXCMPC, description: Sets compare 1 and the repetition count in one write}
-  - {name: CPT, byte_offset: 0x30, array: {len: 2, stride: 4}, fieldset: TIMXCPT, access: Read, description: Count latched by the last capture event}
-  - {name: DT, byte_offset: 0x38, fieldset: TIMXDT, description: "Rising and falling dead times, with signs and locks"}
-  - {name: SETR, byte_offset: 0x3C, array: {offsets: [0, 8]}, fieldset: TIMXSETR, description: Chooses the events that make an output active}
-  - {name: RSTR, byte_offset: 0x40, array: {offsets: [0, 8]}, fieldset: TIMXRSTR, description: Chooses the events that make an output inactive}
-  - {name: EEF, byte_offset: 0x4C, array: {offsets: [0, 4]}, fieldset: TIMXEEF, description: "Blanking, windowing and latching of the external events"}
-  - {name: RST, byte_offset: 0x54, fieldset: TIMXRST, description: Chooses the events that restart the counter}
-  - {name: CHP, byte_offset: 0x58, fieldset: TIMXCHP, description: "Carrier frequency, duty and first pulse for chopped outputs"}
-  - {name: CCR, byte_offset: 0x5C, array: {offsets: [0, 4]}, fieldset: TIMXCCR, description: Chooses the events that trigger a capture}
-  - {name: OUTR, byte_offset: 0x64, fieldset: TIMXOUTR, description: "Polarity, idle level, fault level and protection of both outputs"}
-  - {name: FLT, byte_offset: 0x68, fieldset: TIMXFLT, description: Chooses the fault inputs that stop this unit's outputs}
+  - {name: REP, byte_offset: 0x18, fieldset: TIMXREP, reset_value: 0x0, description: "Number of periods between repetition events, minus one"}
+  - {name: CMP, byte_offset: 0x1C, array: {offsets: [0, 8, 12, 16]}, fieldset: TIMXCMP, reset_value: 0x0, description: Counts at which this unit's compare events fire}
+  - {name: CMPC, byte_offset: 0x20, array: {offsets: [0]}, fieldset: TIMXCMPC, reset_value: 0x0, description: Sets compare 1 and the repetition count in one write}
+  - {name: CPT, byte_offset: 0x30, array: {len: 2, stride: 4}, fieldset: TIMXCPT, access: Read, reset_value: 0x0, description: Count latched by the last capture event}
+  - {name: DT, byte_offset: 0x38, fieldset: TIMXDT, reset_value: 0x0, description: "Rising and falling dead times, with signs and locks"}
+  - {name: SETR, byte_offset: 0x3C, array: {offsets: [0, 8]}, fieldset: TIMXSETR, reset_value: 0x0, description: Chooses the events that make an output active}
+  - {name: RSTR, byte_offset: 0x40, array: {offsets: [0, 8]}, fieldset: TIMXRSTR, reset_value: 0x0, description: Chooses the events that make an output inactive}
+  - {name: EEF, byte_offset: 0x4C, array: {offsets: [0, 4]}, fieldset: TIMXEEF, reset_value: 0x0, description: "Blanking, windowing and latching of the external events"}
+  - {name: RST, byte_offset: 0x54, fieldset: TIMXRST, reset_value: 0x0, description: Chooses the events that restart the counter}
+  - {name: CHP, byte_offset: 0x58, fieldset: TIMXCHP, reset_value: 0x0, description: "Carrier frequency, duty and first pulse for chopped outputs"}
+  - {name: CCR, byte_offset: 0x5C, array: {offsets: [0, 4]}, fieldset: TIMXCCR, reset_value: 0x0, description: Chooses the events that trigger a capture}
+  - {name: OUTR, byte_offset: 0x64, fieldset: TIMXOUTR, reset_value: 0x0, description: "Polarity, idle level, fault level and protection of both outputs"}
+  - {name: FLT, byte_offset: 0x68, fieldset: TIMXFLT, reset_value: 0x0, description: Chooses the fault inputs that stop this unit's outputs}
 fieldset/HRTIM_ADC1R:
   fields:
   - {name: ADCMC, bit_offset: 0, bit_size: 1, array: {len: 4, stride: 1}}

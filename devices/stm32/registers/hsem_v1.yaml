@@ -1,14 +1,14 @@
 block/HSEM:
   description: "32 locks for sharing resources between cores and processes"
   items:
-  - {name: R, byte_offset: 0x0, array: {len: 32, stride: 4}, fieldset: R, description: "Write to take or free a semaphore, then read to confirm"}
-  - {name: RLR, byte_offset: 0x80, array: {len: 32, stride: 4}, fieldset: RLR, access: Read, read_effect: Modify, description: "Reading takes the semaphore if free, and returns its owner"}
-  - {name: IER, byte_offset: 0x100, array: {len: 2, stride: 16}, fieldset: IER, description: "Which semaphores interrupt when freed; one register per core"}
-  - {name: ICR, byte_offset: 0x104, array: {len: 2, stride: 16}, fieldset: ICR, description: "Acknowledges freed-semaphore flags; one register per core"}
-  - {name: ISR, byte_offset: 0x108, array: {len: 2, stride: 16}, fieldset: ISR, access: Read, description: "Semaphores that were freed, enabled or not; one register per core"}
-  - {name: MISR, byte_offset: 0x10C, array: {len: 2, stride: 16}, fieldset: MISR, access: Read, description: "Freed semaphores whose interrupt is enabled; one register per core"}
-  - {name: CR, byte_offset: 0x140, fieldset: CR, access: Write, description: "Frees all semaphores of one core, given the key"}
-  - {name: KEYR, byte_offset: 0x144, fieldset: KEYR, description: Holds the key that writes to CR must present}
+  - {name: R, byte_offset: 0x0, array: {len: 32, stride: 4}, fieldset: R, reset_value: 0x0, description: "Write to take or free a semaphore, then read to confirm"}
+  - {name: RLR, byte_offset: 0x80, array: {len: 32, stride: 4}, fieldset: RLR, access: Read, reset_value: 0x0, read_effect: Modify, description: "Reading takes the semaphore if free, and returns its owner"}
+  - {name: IER, byte_offset: 0x100, array: {len: 2, stride: 16}, fieldset: IER, reset_value: 0x0, description: "Which semaphores interrupt when freed; one register per core"}
+  - {name: ICR, byte_offset: 0x104, array: {len: 2, stride: 16}, fieldset: ICR, reset_value: 0x0, description: "Acknowledges freed-semaphore flags; one register per core"}
+  - {name: ISR, byte_offset: 0x108, array: {len: 2, stride: 16}, fieldset: ISR, access: Read, reset_value: 0x0, description: "Semaphores that were freed, enabled or not; one register per core"}
+  - {name: MISR, byte_offset: 0x10C, array: {len: 2, stride: 16}, fieldset: MISR, access: Read, reset_value: 0x0, description: "Freed semaphores whose interrupt is enabled; one register per core"}
+  - {name: CR, byte_offset: 0x140, fieldset: CR, access: Write, reset_value: 0x0, description: "Frees all semaphores of one core, given the key"}
+  - {name: KEYR, byte_offset: 0x144, fieldset: KEYR, reset_value: 0x0, description: Holds the key that writes to CR must present}
 fieldset/CR:
   fields:
   - {name: COREID, bit_offset: 8, bit_size: 4, description: Core whose semaphores are all freed}

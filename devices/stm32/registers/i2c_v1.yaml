@@ -1,16 +1,16 @@
 block/I2C:
   description: "Two-wire bus master and slave, with SMBus support"
   items:
-  - {name: CR1, byte_offset: 0x0, fieldset: CR1, description: "On/off, bus conditions, acknowledge and SMBus options"}
-  - {name: CR2, byte_offset: 0x4, fieldset: CR2, description: "Input clock rate, interrupts and DMA"}
-  - {name: OAR1, byte_offset: 0x8, fieldset: OAR1, description: First address answered as a slave}
-  - {name: OAR2, byte_offset: 0xC, fieldset: OAR2, description: Second address answered as a slave}
-  - {name: DR, byte_offset: 0x10, fieldset: DR, read_effect: ModifyExternal, description: "Byte to send or byte received; reading clears RXNE"}
-  - {name: SR1, byte_offset: 0x14, fieldset: SR1, description: "Event and error flags; reading begins several clear sequences"}
-  - {name: SR2, byte_offset: 0x18, fieldset: SR2, access: Read, read_effect: ModifyExternal, description: "Bus state; reading after SR1 clears ADDR"}
-  - {name: CCR, byte_offset: 0x1C, fieldset: CCR, description: SCL rate and duty cycle as master}
+  - {name: CR1, byte_offset: 0x0, fieldset: CR1, reset_value: 0x0, description: "On/off, bus conditions, acknowledge and SMBus options"}
+  - {name: CR2, byte_offset: 0x4, fieldset: CR2, reset_value: 0x0, description: "Input clock rate, interrupts and DMA"}
+  - {name: OAR1, byte_offset: 0x8, fieldset: OAR1, reset_value: 0x0, description: First address answered as a slave}
+  - {name: OAR2, byte_offset: 0xC, fieldset: OAR2, reset_value: 0x0, description: Second address answered as a slave}
+  - {name: DR, byte_offset: 0x10, fieldset: DR, reset_value: 0x0, read_effect: ModifyExternal, description: "Byte to send or byte received; reading clears RXNE"}
+  - {name: SR1, byte_offset: 0x14, fieldset: SR1, reset_value: 0x0, description: "Event and error flags; reading begins several clear sequences"}
+  - {name: SR2, byte_offset: 0x18, fieldset: SR2, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Bus state; reading after SR1 clears ADDR"}
+  - {name: CCR, byte_offset: 0x1C, fieldset: CCR, reset_value: 0x0, description: SCL rate and duty cycle as master}
   - {name: TRISE, byte_offset: 0x20, fieldset: TRISE, reset_value: 0x2, description: Allowance for the SCL rise time}
-  - {name: FLTR, byte_offset: 0x24, fieldset: FLTR, description: "Spike filters; absent on F103, F405 and F407"}
+  - {name: FLTR, byte_offset: 0x24, fieldset: FLTR, reset_value: 0x0, description: "Spike filters; absent on F103, F405 and F407"}
 fieldset/CCR:
   fields:
   - {name: CCR, bit_offset: 0, bit_size: 12, description: "SCL timing unit, in APB clocks"}

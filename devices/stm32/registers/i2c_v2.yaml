@@ -1,17 +1,17 @@
 block/I2C:
   description: "Two-wire bus master and slave, with SMBus support"
   items:
-  - {name: CR1, byte_offset: 0x0, fieldset: CR1, description: "On/off, interrupts, filters, DMA and SMBus options"}
-  - {name: CR2, byte_offset: 0x4, fieldset: CR2, description: "Address, length and start or stop of a transfer"}
-  - {name: OAR1, byte_offset: 0x8, fieldset: OAR1, description: First address answered as a slave}
-  - {name: OAR2, byte_offset: 0xC, fieldset: OAR2, description: Second address answered as a slave}
-  - {name: TIMINGR, byte_offset: 0x10, fieldset: TIMINGR, description: "SCL and SDA timing; write while PE is 0"}
-  - {name: TIMEOUTR, byte_offset: 0x14, fieldset: TIMEOUTR, description: SMBus limits on clock stretching and idling}
+  - {name: CR1, byte_offset: 0x0, fieldset: CR1, reset_value: 0x0, description: "On/off, interrupts, filters, DMA and SMBus options"}
+  - {name: CR2, byte_offset: 0x4, fieldset: CR2, reset_value: 0x0, description: "Address, length and start or stop of a transfer"}
+  - {name: OAR1, byte_offset: 0x8, fieldset: OAR1, reset_value: 0x0, description: First address answered as a slave}
+  - {name: OAR2, byte_offset: 0xC, fieldset: OAR2, reset_value: 0x0, description: Second address answered as a slave}
+  - {name: TIMINGR, byte_offset: 0x10, fieldset: TIMINGR, reset_value: 0x0, description: "SCL and SDA timing; write while PE is 0"}
+  - {name: TIMEOUTR, byte_offset: 0x14, fieldset: TIMEOUTR, reset_value: 0x0, description: SMBus limits on clock stretching and idling}
   - {name: ISR, byte_offset: 0x18, fieldset: ISR, reset_value: 0x1, description: "Transfer progress, errors and bus state"}
-  - {name: ICR, byte_offset: 0x1C, fieldset: ICR, access: Write, description: Writing 1 clears the matching ISR flag}
-  - {name: PECR, byte_offset: 0x20, fieldset: PECR, access: Read, description: Checksum computed so far}
-  - {name: RXDR, byte_offset: 0x24, fieldset: RXDR, access: Read, read_effect: ModifyExternal, description: "Last byte received; reading clears RXNE"}
-  - {name: TXDR, byte_offset: 0x28, fieldset: TXDR, description: Next byte to send}
+  - {name: ICR, byte_offset: 0x1C, fieldset: ICR, access: Write, reset_value: 0x0, description: Writing 1 clears the matching ISR flag}
+  - {name: PECR, byte_offset: 0x20, fieldset: PECR, access: Read, reset_value: 0x0, description: Checksum computed so far}
+  - {name: RXDR, byte_offset: 0x24, fieldset: RXDR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Last byte received; reading clears RXNE"}
+  - {name: TXDR, byte_offset: 0x28, fieldset: TXDR, reset_value: 0x0, description: Next byte to send}
 fieldset/CR1:
   fields:
   - {name: PE, bit_offset: 0, bit_size: 1, description: "Switches the interface on; clearing it resets the flags"}

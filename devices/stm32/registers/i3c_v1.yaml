@@ -1,36 +1,36 @@
 block/DataRegs:
   description: Byte and word access to one data FIFO
   items:
-  - {name: DR, byte_offset: 0x0, fieldset: DR, read_effect: ModifyExternal, description: "Moves one byte; a read pops the receive FIFO"}
-  - {name: DWR, byte_offset: 0x4, fieldset: DWR, read_effect: ModifyExternal, description: "Moves four bytes; a read pops the receive FIFO"}
+  - {name: DR, byte_offset: 0x0, fieldset: DR, reset_value: 0x0, read_effect: ModifyExternal, description: "Moves one byte; a read pops the receive FIFO"}
+  - {name: DWR, byte_offset: 0x4, fieldset: DWR, reset_value: 0x0, read_effect: ModifyExternal, description: "Moves four bytes; a read pops the receive FIFO"}
 block/I3C:
   description: I3C bus controller and target
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, access: Write, description: "Queues a message: type, address, direction and length"}
-  - {name: CR_ALTERNATE, byte_offset: 0x0, fieldset: CR_ALTERNATE, access: Write, description: Queues a common command code and its data length}
-  - {name: CFGR, byte_offset: 0x4, fieldset: CFGR, description: "Enable, role, DMA, FIFO thresholds and flushes"}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, access: Write, reset_value: 0x0, description: "Queues a message: type, address, direction and length"}
+  - {name: CR_ALTERNATE, byte_offset: 0x0, fieldset: CR_ALTERNATE, access: Write, reset_value: 0x0, description: Queues a common command code and its data length}
+  - {name: CFGR, byte_offset: 0x4, fieldset: CFGR, reset_value: 0x0, description: "Enable, role, DMA, FIFO thresholds and flushes"}
   - {name: RxDataRegs, byte_offset: 0x10, block: DataRegs, description: Read side of the receive FIFO}
   - {name: TxDataRegs, byte_offset: 0x18, block: DataRegs, description: Write side of the transmit FIFO}
-  - {name: IBIDR, byte_offset: 0x20, fieldset: IBIDR, description: Bytes sent or received with an in-band interrupt}
-  - {name: TGTTDR, byte_offset: 0x24, fieldset: TGTTDR, description: Preloads the transmit FIFO when acting as a target}
-  - {name: SR, byte_offset: 0x30, fieldset: SR, access: Read, description: "Byte count, direction and identifier of the last message"}
-  - {name: SER, byte_offset: 0x34, fieldset: SER, access: Read, description: Cause of the last error}
-  - {name: RMR, byte_offset: 0x40, fieldset: RMR, access: Read, description: "Received command code, requester address and in-band payload length"}
+  - {name: IBIDR, byte_offset: 0x20, fieldset: IBIDR, reset_value: 0x0, description: Bytes sent or received with an in-band interrupt}
+  - {name: TGTTDR, byte_offset: 0x24, fieldset: TGTTDR, reset_value: 0x0, description: Preloads the transmit FIFO when acting as a target}
+  - {name: SR, byte_offset: 0x30, fieldset: SR, access: Read, reset_value: 0x0, description: "Byte count, direction and identifier of the last message"}
+  - {name: SER, byte_offset: 0x34, fieldset: SER, access: Read, reset_value: 0x0, description: Cause of the last error}
+  - {name: RMR, byte_offset: 0x40, fieldset: RMR, access: Read, reset_value: 0x0, description: "Received command code, requester address and in-band payload length"}
   - {name: EVR, byte_offset: 0x50, fieldset: EVR, access: Read, reset_value: 0x3, description: FIFO state and bus event flags}
-  - {name: IER, byte_offset: 0x54, fieldset: IER, description: Chooses the events in EVR that raise an interrupt}
-  - {name: CEVR, byte_offset: 0x58, fieldset: CEVR, access: Write, description: Write 1 to clear a flag in EVR}
-  - {name: DEVR0, byte_offset: 0x60, fieldset: DEVR0, description: This device's dynamic address and permitted requests}
-  - {name: DEVR, byte_offset: 0x64, array: {len: 4, stride: 4}, fieldset: DEVR, description: Address of a target and how its requests are answered}
-  - {name: MAXRLR, byte_offset: 0x90, fieldset: MAXRLR, description: Longest read and in-band payload offered as a target}
-  - {name: MAXWLR, byte_offset: 0x94, fieldset: MAXWLR, description: Longest write accepted as a target}
-  - {name: TIMINGR0, byte_offset: 0xA0, fieldset: TIMINGR0, description: High and low times of SCL}
-  - {name: TIMINGR1, byte_offset: 0xA4, fieldset: TIMINGR1, description: "Bus-available, bus-free and SDA hold times"}
-  - {name: TIMINGR2, byte_offset: 0xA8, fieldset: TIMINGR2, description: Where and for how long the controller stalls SCL}
-  - {name: BCR, byte_offset: 0xC0, fieldset: BCR, description: Bits reported in answer to GETBCR}
-  - {name: DCR, byte_offset: 0xC4, fieldset: DCR, description: Device type reported in answer to GETDCR}
-  - {name: GETCAPR, byte_offset: 0xC8, fieldset: GETCAPR, description: Target abilities reported in answer to GETCAPS}
-  - {name: CRCAPR, byte_offset: 0xCC, fieldset: CRCAPR, description: Controller abilities reported in answer to GETCAPS}
-  - {name: GETMXDSR, byte_offset: 0xD0, fieldset: GETMXDSR, description: Speed limits reported in answer to GETMXDS}
+  - {name: IER, byte_offset: 0x54, fieldset: IER, reset_value: 0x0, description: Chooses the events in EVR that raise an interrupt}
+  - {name: CEVR, byte_offset: 0x58, fieldset: CEVR, access: Write, reset_value: 0x0, description: Write 1 to clear a flag in EVR}
+  - {name: DEVR0, byte_offset: 0x60, fieldset: DEVR0, reset_value: 0x0, description: This device's dynamic address and permitted requests}
+  - {name: DEVR, byte_offset: 0x64, array: {len: 4, stride: 4}, fieldset: DEVR, reset_value: 0x0, description: Address of a target and how its requests are answered}
+  - {name: MAXRLR, byte_offset: 0x90, fieldset: MAXRLR, reset_value: 0x0, description: Longest read and in-band payload offered as a target}
+  - {name: MAXWLR, byte_offset: 0x94, fieldset: MAXWLR, reset_value: 0x0, description: Longest write accepted as a target}
+  - {name: TIMINGR0, byte_offset: 0xA0, fieldset: TIMINGR0, reset_value: 0x0, description: High and low times of SCL}
+  - {name: TIMINGR1, byte_offset: 0xA4, fieldset: TIMINGR1, reset_value: 0x0, description: "Bus-available, bus-free and SDA hold times"}
+  - {name: TIMINGR2, byte_offset: 0xA8, fieldset: TIMINGR2, reset_value: 0x0, description: Where and for how long the controller stalls SCL}
+  - {name: BCR, byte_offset: 0xC0, fieldset: BCR, reset_value: 0x0, description: Bits reported in answer to GETBCR}
+  - {name: DCR, byte_offset: 0xC4, fieldset: DCR, reset_value: 0x0, description: Device type reported in answer to GETDCR}
+  - {name: GETCAPR, byte_offset: 0xC8, fieldset: GETCAPR, reset_value: 0x0, description: Target abilities reported in answer to GETCAPS}
+  - {name: CRCAPR, byte_offset: 0xCC, fieldset: CRCAPR, reset_value: 0x0, description: Controller abilities reported in answer to GETCAPS}
+  - {name: GETMXDSR, byte_offset: 0xD0, fieldset: GETMXDSR, reset_value: 0x0, description: Speed limits reported in answer to GETMXDS}
   - {name: EPIDR, byte_offset: 0xD4, fieldset: EPIDR, reset_value: 0x2080000, description: Manufacturer and instance parts of the provisioned ID}
 fieldset/BCR:
   fields:

@@ -1,10 +1,10 @@
 block/IWDG:
   description: Watchdog that runs from the low-speed internal oscillator
   items:
-  - {name: KR, byte_offset: 0x0, fieldset: KR, access: Write, description: "Write 0xCCCC to start, 0xAAAA to feed, 0x5555 to unlock"}
-  - {name: PR, byte_offset: 0x4, fieldset: PR, description: Divider between the LSI clock and the counter}
+  - {name: KR, byte_offset: 0x0, fieldset: KR, access: Write, reset_value: 0x0, description: "Write 0xCCCC to start, 0xAAAA to feed, 0x5555 to unlock"}
+  - {name: PR, byte_offset: 0x4, fieldset: PR, reset_value: 0x0, description: Divider between the LSI clock and the counter}
   - {name: RLR, byte_offset: 0x8, fieldset: RLR, reset_value: 0xFFF, description: Count loaded each time the watchdog is fed}
-  - {name: SR, byte_offset: 0xC, fieldset: SR, access: Read, description: Shows which settings are still being applied}
+  - {name: SR, byte_offset: 0xC, fieldset: SR, access: Read, reset_value: 0x0, description: Shows which settings are still being applied}
   - {name: WINR, byte_offset: 0x10, fieldset: WINR, reset_value: 0xFFF, description: Feeding while the count is above this resets the chip}
 fieldset/KR:
   fields:

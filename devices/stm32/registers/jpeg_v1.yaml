@@ -1,19 +1,19 @@
 block/JPEG:
   description: Compresses and decompresses baseline JPEG images
   items:
-  - {name: JPEG_CONFR0, byte_offset: 0x0, fieldset: JPEG_CONFR0, access: Write, description: Starts or stops encoding or decoding}
-  - {name: JPEG_CONFR1, byte_offset: 0x4, fieldset: JPEG_CONFR1, description: "Direction, color space, component count, header handling and image height"}
-  - {name: JPEG_CONFR2, byte_offset: 0x8, fieldset: JPEG_CONFR2, description: "Number of minimum coded units in the image, minus one"}
-  - {name: JPEG_CONFR3, byte_offset: 0xC, fieldset: JPEG_CONFR3, description: Image width in pixels}
-  - {name: JPEG_CONFR4, byte_offset: 0x10, fieldset: JPEG_CONFR4, description: Sampling factors and table choices for color component 0}
-  - {name: JPEG_CONFR5, byte_offset: 0x14, fieldset: JPEG_CONFR5, description: Sampling factors and table choices for color component 1}
-  - {name: JPEG_CONFR6, byte_offset: 0x18, fieldset: JPEG_CONFR6, description: Sampling factors and table choices for color component 2}
-  - {name: JPEG_CONFR7, byte_offset: 0x1C, fieldset: JPEG_CONFR7, description: Sampling factors and table choices for color component 3}
-  - {name: JPEG_CR, byte_offset: 0x30, fieldset: JPEG_CR, description: "Core enable, interrupt and DMA enables, and FIFO flushes"}
+  - {name: JPEG_CONFR0, byte_offset: 0x0, fieldset: JPEG_CONFR0, access: Write, reset_value: 0x0, description: Starts or stops encoding or decoding}
+  - {name: JPEG_CONFR1, byte_offset: 0x4, fieldset: JPEG_CONFR1, reset_value: 0x0, description: "Direction, color space, component count, header handling and image height"}
+  - {name: JPEG_CONFR2, byte_offset: 0x8, fieldset: JPEG_CONFR2, reset_value: 0x0, description: "Number of minimum coded units in the image, minus one"}
+  - {name: JPEG_CONFR3, byte_offset: 0xC, fieldset: JPEG_CONFR3, reset_value: 0x0, description: Image width in pixels}
+  - {name: JPEG_CONFR4, byte_offset: 0x10, fieldset: JPEG_CONFR4, reset_value: 0x0, description: Sampling factors and table choices for color component 0}
+  - {name: JPEG_CONFR5, byte_offset: 0x14, fieldset: JPEG_CONFR5, reset_value: 0x0, description: Sampling factors and table choices for color component 1}
+  - {name: JPEG_CONFR6, byte_offset: 0x18, fieldset: JPEG_CONFR6, reset_value: 0x0, description: Sampling factors and table choices for color component 2}
+  - {name: JPEG_CONFR7, byte_offset: 0x1C, fieldset: JPEG_CONFR7, reset_value: 0x0, description: Sampling factors and table choices for color component 3}
+  - {name: JPEG_CR, byte_offset: 0x30, fieldset: JPEG_CR, reset_value: 0x0, description: "Core enable, interrupt and DMA enables, and FIFO flushes"}
   - {name: JPEG_SR, byte_offset: 0x34, fieldset: JPEG_SR, access: Read, reset_value: 0x6, description: FIFO levels and progress of the conversion}
-  - {name: JPEG_CFR, byte_offset: 0x38, fieldset: JPEG_CFR, access: Write, description: Write 1 to clear the conversion-done or header-done flag}
-  - {name: JPEG_DIR, byte_offset: 0x40, fieldset: JPEG_DIR, access: Write, description: Pushes a word into the input FIFO}
-  - {name: JPEG_DOR, byte_offset: 0x44, fieldset: JPEG_DOR, access: Read, read_effect: ModifyExternal, description: Pops a word from the output FIFO}
+  - {name: JPEG_CFR, byte_offset: 0x38, fieldset: JPEG_CFR, access: Write, reset_value: 0x0, description: Write 1 to clear the conversion-done or header-done flag}
+  - {name: JPEG_DIR, byte_offset: 0x40, fieldset: JPEG_DIR, access: Write, reset_value: 0x0, description: Pushes a word into the input FIFO}
+  - {name: JPEG_DOR, byte_offset: 0x44, fieldset: JPEG_DOR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Pops a word from the output FIFO}
   - {name: QMEM0_0, byte_offset: 0x50, fieldset: QMEM0_0, description: Four coefficients of quantization table 0}
   - {name: QMEM0_1, byte_offset: 0x54, fieldset: QMEM0_1, description: Four coefficients of quantization table 0}
   - {name: QMEM0_2, byte_offset: 0x58, fieldset: QMEM0_2, description: Four coefficients of quantization table 0}

@@ -1,15 +1,15 @@
 block/LPTIM:
   description: "16-bit timer that can keep counting in Stop mode"
   items:
-  - {name: ISR, byte_offset: 0x0, fieldset: ISR, access: Read, description: "Match, trigger, direction and write-complete flags"}
-  - {name: ICR, byte_offset: 0x4, fieldset: ICR, access: Write, description: Write 1 to clear a flag in ISR}
-  - {name: IER, byte_offset: 0x8, fieldset: IER, description: Chooses the flags in ISR that raise an interrupt}
-  - {name: CFGR, byte_offset: 0xC, fieldset: CFGR, description: "Clock, prescaler, filters, trigger and waveform; write while disabled"}
-  - {name: CR, byte_offset: 0x10, fieldset: CR, description: Enables the timer and starts single or continuous counting}
-  - {name: CMP, byte_offset: 0x14, fieldset: CMP, description: Count at which the output changes level}
+  - {name: ISR, byte_offset: 0x0, fieldset: ISR, access: Read, reset_value: 0x0, description: "Match, trigger, direction and write-complete flags"}
+  - {name: ICR, byte_offset: 0x4, fieldset: ICR, access: Write, reset_value: 0x0, description: Write 1 to clear a flag in ISR}
+  - {name: IER, byte_offset: 0x8, fieldset: IER, reset_value: 0x0, description: Chooses the flags in ISR that raise an interrupt}
+  - {name: CFGR, byte_offset: 0xC, fieldset: CFGR, reset_value: 0x0, description: "Clock, prescaler, filters, trigger and waveform; write while disabled"}
+  - {name: CR, byte_offset: 0x10, fieldset: CR, reset_value: 0x0, description: Enables the timer and starts single or continuous counting}
+  - {name: CMP, byte_offset: 0x14, fieldset: CMP, reset_value: 0x0, description: Count at which the output changes level}
   - {name: ARR, byte_offset: 0x18, fieldset: ARR, reset_value: 0x1, description: Count at which the timer restarts from zero}
-  - {name: CNT, byte_offset: 0x1C, fieldset: CNT, access: Read, description: "Current count; read until two readings agree"}
-  - {name: OR, byte_offset: 0x20, description: Routes other signals to the timer's input}
+  - {name: CNT, byte_offset: 0x1C, fieldset: CNT, access: Read, reset_value: 0x0, description: "Current count; read until two readings agree"}
+  - {name: OR, byte_offset: 0x20, reset_value: 0x0, description: Routes other signals to the timer's input}
 fieldset/ARR:
   fields:
   - {name: ARR, bit_offset: 0, bit_size: 16}

@@ -2,24 +2,24 @@ block/LPTIM:
   extends: LPTIM_BASIC
   description: "16-bit timer that can keep counting in Stop mode"
   items:
-  - {name: ISR, byte_offset: 0x0, fieldset: ISR_ADV, access: Read, description: "Match, trigger, direction and write-complete flags"}
-  - {name: ICR, byte_offset: 0x4, fieldset: ICR_ADV, access: Write, description: Write 1 to clear a flag in ISR}
-  - {name: DIER, byte_offset: 0x8, fieldset: DIER_ADV, description: Chooses the events that request an interrupt or DMA}
-  - {name: CCR, byte_offset: 0x14, array: {len: 2, stride: 32}, fieldset: CCR, description: "A channel's compare value, or its last captured count"}
-  - {name: CCMR, byte_offset: 0x2C, array: {len: 1, stride: 1}, fieldset: CCMR, description: "Direction, enable, polarity and input filter of the channels"}
+  - {name: ISR, byte_offset: 0x0, fieldset: ISR_ADV, access: Read, reset_value: 0x0, description: "Match, trigger, direction and write-complete flags"}
+  - {name: ICR, byte_offset: 0x4, fieldset: ICR_ADV, access: Write, reset_value: 0x0, description: Write 1 to clear a flag in ISR}
+  - {name: DIER, byte_offset: 0x8, fieldset: DIER_ADV, reset_value: 0x0, description: Chooses the events that request an interrupt or DMA}
+  - {name: CCR, byte_offset: 0x14, array: {len: 2, stride: 32}, fieldset: CCR, reset_value: 0x0, description: "A channel's compare value, or its last captured count"}
+  - {name: CCMR, byte_offset: 0x2C, array: {len: 1, stride: 1}, fieldset: CCMR, reset_value: 0x0, description: "Direction, enable, polarity and input filter of the channels"}
 block/LPTIM_BASIC:
   description: "16-bit timer for Stop mode, without capture channels"
   items:
-  - {name: ISR, byte_offset: 0x0, fieldset: ISR_BASIC, access: Read, description: "Match, trigger, direction and write-complete flags"}
-  - {name: ICR, byte_offset: 0x4, fieldset: ICR_BASIC, access: Write, description: Write 1 to clear a flag in ISR}
-  - {name: DIER, byte_offset: 0x8, fieldset: DIER_BASIC, description: Chooses the flags in ISR that raise an interrupt}
-  - {name: CFGR, byte_offset: 0xC, fieldset: CFGR, description: "Clock, prescaler, filters, trigger and waveform; write while disabled"}
-  - {name: CR, byte_offset: 0x10, fieldset: CR, description: Enables the timer and starts single or continuous counting}
-  - {name: CCR, byte_offset: 0x14, array: {len: 1, stride: 32}, fieldset: CCR, description: Count at which the output changes level}
+  - {name: ISR, byte_offset: 0x0, fieldset: ISR_BASIC, access: Read, reset_value: 0x0, description: "Match, trigger, direction and write-complete flags"}
+  - {name: ICR, byte_offset: 0x4, fieldset: ICR_BASIC, access: Write, reset_value: 0x0, description: Write 1 to clear a flag in ISR}
+  - {name: DIER, byte_offset: 0x8, fieldset: DIER_BASIC, reset_value: 0x0, description: Chooses the flags in ISR that raise an interrupt}
+  - {name: CFGR, byte_offset: 0xC, fieldset: CFGR, reset_value: 0x0, description: "Clock, prescaler, filters, trigger and waveform; write while disabled"}
+  - {name: CR, byte_offset: 0x10, fieldset: CR, reset_value: 0x0, description: Enables the timer and starts single or continuous counting}
+  - {name: CCR, byte_offset: 0x14, array: {len: 1, stride: 32}, fieldset: CCR, reset_value: 0x0, description: Count at which the output changes level}
   - {name: ARR, byte_offset: 0x18, fieldset: ARR, reset_value: 0x1, description: Count at which the timer restarts from zero}
-  - {name: CNT, byte_offset: 0x1C, fieldset: CNT, access: Read, description: "Current count; read until two readings agree"}
-  - {name: CFGR2, byte_offset: 0x24, fieldset: CFGR2, description: Chooses the signals that feed the timer's inputs}
-  - {name: RCR, byte_offset: 0x28, fieldset: RCR, description: "Number of periods between update events, minus one"}
+  - {name: CNT, byte_offset: 0x1C, fieldset: CNT, access: Read, reset_value: 0x0, description: "Current count; read until two readings agree"}
+  - {name: CFGR2, byte_offset: 0x24, fieldset: CFGR2, reset_value: 0x0, description: Chooses the signals that feed the timer's inputs}
+  - {name: RCR, byte_offset: 0x28, fieldset: RCR, reset_value: 0x0, description: "Number of periods between update events, minus one"}
 fieldset/ARR:
   fields:
   - {name: ARR, bit_offset: 0, bit_size: 16}

@@ -1,33 +1,33 @@
 block/LAYER:
   description: "Window, frame buffer and blending of one layer"
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Turns on the layer, its color key and its palette"}
-  - {name: WHPCR, byte_offset: 0x4, fieldset: WHPCR, description: First and last visible column of the layer}
-  - {name: WVPCR, byte_offset: 0x8, fieldset: WVPCR, description: First and last visible line of the layer}
-  - {name: CKCR, byte_offset: 0xC, fieldset: CKCR, description: Color that is treated as transparent}
-  - {name: PFCR, byte_offset: 0x10, fieldset: PFCR, description: How pixels are encoded in the frame buffer}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Turns on the layer, its color key and its palette"}
+  - {name: WHPCR, byte_offset: 0x4, fieldset: WHPCR, reset_value: 0x0, description: First and last visible column of the layer}
+  - {name: WVPCR, byte_offset: 0x8, fieldset: WVPCR, reset_value: 0x0, description: First and last visible line of the layer}
+  - {name: CKCR, byte_offset: 0xC, fieldset: CKCR, reset_value: 0x0, description: Color that is treated as transparent}
+  - {name: PFCR, byte_offset: 0x10, fieldset: PFCR, reset_value: 0x0, description: How pixels are encoded in the frame buffer}
   - {name: CACR, byte_offset: 0x14, fieldset: CACR, reset_value: 0xFF, description: Opacity applied to the whole layer}
-  - {name: DCCR, byte_offset: 0x18, fieldset: DCCR, description: Color used outside the layer's window}
+  - {name: DCCR, byte_offset: 0x18, fieldset: DCCR, reset_value: 0x0, description: Color used outside the layer's window}
   - {name: BFCR, byte_offset: 0x1C, fieldset: BFCR, reset_value: 0x607, description: Weights for mixing this layer with what lies below}
-  - {name: CFBAR, byte_offset: 0x28, fieldset: CFBAR, description: Address of the layer's top left pixel}
-  - {name: CFBLR, byte_offset: 0x2C, fieldset: CFBLR, description: "Length of a line and distance between lines, in bytes"}
-  - {name: CFBLNR, byte_offset: 0x30, fieldset: CFBLNR, description: Number of lines in the frame buffer}
-  - {name: CLUTWR, byte_offset: 0x40, fieldset: CLUTWR, access: Write, description: Stores one color in the palette}
+  - {name: CFBAR, byte_offset: 0x28, fieldset: CFBAR, reset_value: 0x0, description: Address of the layer's top left pixel}
+  - {name: CFBLR, byte_offset: 0x2C, fieldset: CFBLR, reset_value: 0x0, description: "Length of a line and distance between lines, in bytes"}
+  - {name: CFBLNR, byte_offset: 0x30, fieldset: CFBLNR, reset_value: 0x0, description: Number of lines in the frame buffer}
+  - {name: CLUTWR, byte_offset: 0x40, fieldset: CLUTWR, access: Write, reset_value: 0x0, description: Stores one color in the palette}
 block/LTDC:
   description: Drives a parallel RGB display from two blended layers
   items:
-  - {name: SSCR, byte_offset: 0x8, fieldset: SSCR, description: "Widths of the HSYNC and VSYNC pulses, minus one"}
-  - {name: BPCR, byte_offset: 0xC, fieldset: BPCR, description: "Sync plus back porch, minus one, in both directions"}
-  - {name: AWCR, byte_offset: 0x10, fieldset: AWCR, description: "Sync, back porch and active area together, minus one"}
-  - {name: TWCR, byte_offset: 0x14, fieldset: TWCR, description: "Whole line and frame size with blanking, minus one"}
+  - {name: SSCR, byte_offset: 0x8, fieldset: SSCR, reset_value: 0x0, description: "Widths of the HSYNC and VSYNC pulses, minus one"}
+  - {name: BPCR, byte_offset: 0xC, fieldset: BPCR, reset_value: 0x0, description: "Sync plus back porch, minus one, in both directions"}
+  - {name: AWCR, byte_offset: 0x10, fieldset: AWCR, reset_value: 0x0, description: "Sync, back porch and active area together, minus one"}
+  - {name: TWCR, byte_offset: 0x14, fieldset: TWCR, reset_value: 0x0, description: "Whole line and frame size with blanking, minus one"}
   - {name: GCR, byte_offset: 0x18, fieldset: GCR, reset_value: 0x2220, description: "Controller enable, dithering and signal polarities"}
-  - {name: SRCR, byte_offset: 0x24, fieldset: SRCR, description: Applies new layer settings now or at vertical blanking}
-  - {name: BCCR, byte_offset: 0x2C, fieldset: BCCR, description: Color shown beneath both layers}
-  - {name: IER, byte_offset: 0x34, fieldset: IER, description: "Enables the line, underrun, bus error and reload interrupts"}
-  - {name: ISR, byte_offset: 0x38, fieldset: ISR, access: Read, description: "Line, underrun, bus error and reload flags"}
-  - {name: ICR, byte_offset: 0x3C, fieldset: ICR, access: Write, description: Write 1 to clear a flag in ISR}
-  - {name: LIPCR, byte_offset: 0x40, fieldset: LIPCR, description: Line at which the line interrupt fires}
-  - {name: CPSR, byte_offset: 0x44, fieldset: CPSR, access: Read, description: Column and line being scanned now}
+  - {name: SRCR, byte_offset: 0x24, fieldset: SRCR, reset_value: 0x0, description: Applies new layer settings now or at vertical blanking}
+  - {name: BCCR, byte_offset: 0x2C, fieldset: BCCR, reset_value: 0x0, description: Color shown beneath both layers}
+  - {name: IER, byte_offset: 0x34, fieldset: IER, reset_value: 0x0, description: "Enables the line, underrun, bus error and reload interrupts"}
+  - {name: ISR, byte_offset: 0x38, fieldset: ISR, access: Read, reset_value: 0x0, description: "Line, underrun, bus error and reload flags"}
+  - {name: ICR, byte_offset: 0x3C, fieldset: ICR, access: Write, reset_value: 0x0, description: Write 1 to clear a flag in ISR}
+  - {name: LIPCR, byte_offset: 0x40, fieldset: LIPCR, reset_value: 0x0, description: Line at which the line interrupt fires}
+  - {name: CPSR, byte_offset: 0x44, fieldset: CPSR, access: Read, reset_value: 0x0, description: Column and line being scanned now}
   - {name: CDSR, byte_offset: 0x48, fieldset: CDSR, access: Read, reset_value: 0xF, description: Present state of the sync and data-enable phases}
   - {name: LAYER, byte_offset: 0x84, array: {len: 2, stride: 128}, block: LAYER, description: "The two image layers, bottom one first"}
 fieldset/AWCR:

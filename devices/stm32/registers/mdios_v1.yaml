@@ -1,15 +1,15 @@
 block/MDIOS:
   description: Presents 32 registers to an external MDIO master
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Enable, port address, preamble check and interrupt enables"}
-  - {name: WRFR, byte_offset: 0x4, fieldset: WRFR, access: Read, description: Shows which registers the master has written}
-  - {name: CWRFR, byte_offset: 0x8, fieldset: CWRFR, description: Write 1 to clear a flag in WRFR}
-  - {name: RDFR, byte_offset: 0xC, fieldset: RDFR, access: Read, description: Shows which registers the master has read}
-  - {name: CRDFR, byte_offset: 0x10, fieldset: CRDFR, description: Write 1 to clear a flag in RDFR}
-  - {name: SR, byte_offset: 0x14, fieldset: SR, access: Read, description: "Preamble, start and turnaround error flags"}
-  - {name: CLRFR, byte_offset: 0x18, fieldset: CLRFR, description: Write 1 to clear an error flag in SR}
-  - {name: DINR, byte_offset: 0x100, array: {len: 32, stride: 4}, fieldset: DINR, access: Read, description: Last value that the master wrote to each register}
-  - {name: DOUTR, byte_offset: 0x180, array: {len: 32, stride: 4}, fieldset: DOUTR, description: Value that the master gets on reading each register}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Enable, port address, preamble check and interrupt enables"}
+  - {name: WRFR, byte_offset: 0x4, fieldset: WRFR, access: Read, reset_value: 0x0, description: Shows which registers the master has written}
+  - {name: CWRFR, byte_offset: 0x8, fieldset: CWRFR, reset_value: 0x0, description: Write 1 to clear a flag in WRFR}
+  - {name: RDFR, byte_offset: 0xC, fieldset: RDFR, access: Read, reset_value: 0x0, description: Shows which registers the master has read}
+  - {name: CRDFR, byte_offset: 0x10, fieldset: CRDFR, reset_value: 0x0, description: Write 1 to clear a flag in RDFR}
+  - {name: SR, byte_offset: 0x14, fieldset: SR, access: Read, reset_value: 0x0, description: "Preamble, start and turnaround error flags"}
+  - {name: CLRFR, byte_offset: 0x18, fieldset: CLRFR, reset_value: 0x0, description: Write 1 to clear an error flag in SR}
+  - {name: DINR, byte_offset: 0x100, array: {len: 32, stride: 4}, fieldset: DINR, access: Read, reset_value: 0x0, description: Last value that the master wrote to each register}
+  - {name: DOUTR, byte_offset: 0x180, array: {len: 32, stride: 4}, fieldset: DOUTR, reset_value: 0x0, description: Value that the master gets on reading each register}
 fieldset/CLRFR:
   fields:
   - {name: CPERF, bit_offset: 0, bit_size: 1, write_effect: OneToClear}

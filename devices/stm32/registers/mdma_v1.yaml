@@ -1,23 +1,23 @@
 block/CH:
   description: Registers of one MDMA channel
   items:
-  - {name: ISR, byte_offset: 0x0, fieldset: ISR, access: Read, description: Progress and error flags of the channel}
-  - {name: IFCR, byte_offset: 0x4, fieldset: IFCR, access: Write, description: Writing 1 clears the matching ISR flag}
-  - {name: ESR, byte_offset: 0x8, fieldset: ESR, access: Read, description: Cause and place of the last error}
-  - {name: CR, byte_offset: 0xC, fieldset: CR, description: "On/off, priority, interrupts and byte swapping"}
-  - {name: TCR, byte_offset: 0x10, fieldset: TCR, description: "Widths, steps, bursts and trigger scope"}
-  - {name: BNDTR, byte_offset: 0x14, fieldset: BNDTR, description: Block length and repeat count}
-  - {name: SAR, byte_offset: 0x18, fieldset: SAR, description: Address that data is read from}
-  - {name: DAR, byte_offset: 0x1C, fieldset: DAR, description: Address that data is written to}
-  - {name: BRUR, byte_offset: 0x20, fieldset: BRUR, description: Address gaps between repeated blocks}
-  - {name: LAR, byte_offset: 0x24, fieldset: LAR, description: Address of the next list item}
-  - {name: TBR, byte_offset: 0x28, fieldset: TBR, description: Request source and the bus for each side}
-  - {name: MAR, byte_offset: 0x30, fieldset: MAR, description: Address written to acknowledge a request}
-  - {name: MDR, byte_offset: 0x34, fieldset: MDR, description: Value written to acknowledge a request}
+  - {name: ISR, byte_offset: 0x0, fieldset: ISR, access: Read, reset_value: 0x0, description: Progress and error flags of the channel}
+  - {name: IFCR, byte_offset: 0x4, fieldset: IFCR, access: Write, reset_value: 0x0, description: Writing 1 clears the matching ISR flag}
+  - {name: ESR, byte_offset: 0x8, fieldset: ESR, access: Read, reset_value: 0x0, description: Cause and place of the last error}
+  - {name: CR, byte_offset: 0xC, fieldset: CR, reset_value: 0x0, description: "On/off, priority, interrupts and byte swapping"}
+  - {name: TCR, byte_offset: 0x10, fieldset: TCR, reset_value: 0x0, description: "Widths, steps, bursts and trigger scope"}
+  - {name: BNDTR, byte_offset: 0x14, fieldset: BNDTR, reset_value: 0x0, description: Block length and repeat count}
+  - {name: SAR, byte_offset: 0x18, fieldset: SAR, reset_value: 0x0, description: Address that data is read from}
+  - {name: DAR, byte_offset: 0x1C, fieldset: DAR, reset_value: 0x0, description: Address that data is written to}
+  - {name: BRUR, byte_offset: 0x20, fieldset: BRUR, reset_value: 0x0, description: Address gaps between repeated blocks}
+  - {name: LAR, byte_offset: 0x24, fieldset: LAR, reset_value: 0x0, description: Address of the next list item}
+  - {name: TBR, byte_offset: 0x28, fieldset: TBR, reset_value: 0x0, description: Request source and the bus for each side}
+  - {name: MAR, byte_offset: 0x30, fieldset: MAR, reset_value: 0x0, description: Address written to acknowledge a request}
+  - {name: MDR, byte_offset: 0x34, fieldset: MDR, reset_value: 0x0, description: Value written to acknowledge a request}
 block/MDMA:
   description: Linked-list DMA engine that reaches AXI and TCM memories
   items:
-  - {name: GISR0, byte_offset: 0x0, fieldset: GISR0, access: Read, description: Channels with an enabled interrupt pending}
+  - {name: GISR0, byte_offset: 0x0, fieldset: GISR0, access: Read, reset_value: 0x0, description: Channels with an enabled interrupt pending}
   - {name: CH, byte_offset: 0x40, array: {len: 16, stride: 64}, block: CH, description: One register group per channel}
 fieldset/BNDTR:
   fields:

@@ -1,33 +1,33 @@
 block/OCTOSPI:
   description: Serial memory interface with up to eight data lines
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Enable, abort, operating mode, FIFO threshold, DMA and interrupt enables"}
-  - {name: DCR1, byte_offset: 0x8, fieldset: DCR1, description: "Memory type and size, clock idle level and chip-select gap"}
-  - {name: DCR2, byte_offset: 0xC, fieldset: DCR2, description: Clock divider and the memory's wrap size}
-  - {name: DCR3, byte_offset: 0x10, fieldset: DCR3, description: Address boundary at which chip select is released}
-  - {name: DCR4, byte_offset: 0x14, fieldset: DCR4, description: "Longest time that chip select stays low, to allow refresh"}
-  - {name: SR, byte_offset: 0x20, fieldset: SR, access: Read, description: "Transfer flags, busy state and FIFO level"}
-  - {name: FCR, byte_offset: 0x24, fieldset: FCR, access: Write, description: Write 1 to clear a flag in SR}
-  - {name: DLR, byte_offset: 0x40, fieldset: DLR, description: "Number of bytes to transfer, minus one"}
-  - {name: AR, byte_offset: 0x48, fieldset: AR, description: Address sent to the memory}
-  - {name: DR, byte_offset: 0x50, fieldset: DR, read_effect: ModifyExternal, description: Pushes to or pops from the data FIFO}
-  - {name: PSMKR, byte_offset: 0x80, fieldset: PSMKR, description: Chooses the status bits that automatic polling compares}
-  - {name: PSMAR, byte_offset: 0x88, fieldset: PSMAR, description: Status value that automatic polling waits for}
-  - {name: PIR, byte_offset: 0x90, fieldset: PIR, description: Clock cycles between automatic status reads}
-  - {name: CCR, byte_offset: 0x100, fieldset: CCR, description: "Line count, size and rate of each command phase"}
-  - {name: TCR, byte_offset: 0x108, fieldset: TCR, description: Dummy cycles and sampling point of a command}
-  - {name: IR, byte_offset: 0x110, fieldset: IR, description: Opcode sent to the memory}
-  - {name: ABR, byte_offset: 0x120, fieldset: ABR, description: Extra bytes sent after the address}
-  - {name: LPTR, byte_offset: 0x130, fieldset: LPTR, description: Idle time before chip select is released in memory-mapped mode}
-  - {name: WPCCR, byte_offset: 0x140, fieldset: WPCCR, description: Format of each phase of wrapped reads}
-  - {name: WPTCR, byte_offset: 0x148, fieldset: WPTCR, description: Dummy cycles and sampling point of wrapped reads}
-  - {name: WPIR, byte_offset: 0x150, fieldset: WPIR, description: Opcode sent for wrapped reads}
-  - {name: WPABR, byte_offset: 0x160, fieldset: WPABR, description: Extra bytes sent after the address of wrapped reads}
-  - {name: WCCR, byte_offset: 0x180, fieldset: WCCR, description: Format of each phase of memory-mapped writes}
-  - {name: WTCR, byte_offset: 0x188, fieldset: WTCR, description: Dummy cycles of memory-mapped writes}
-  - {name: WIR, byte_offset: 0x190, fieldset: WIR, description: Opcode sent for memory-mapped writes}
-  - {name: WABR, byte_offset: 0x1A0, fieldset: WABR, description: Extra bytes sent after the address of memory-mapped writes}
-  - {name: HLCR, byte_offset: 0x200, fieldset: HLCR, description: Access and recovery times of a HyperBus memory}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Enable, abort, operating mode, FIFO threshold, DMA and interrupt enables"}
+  - {name: DCR1, byte_offset: 0x8, fieldset: DCR1, reset_value: 0x0, description: "Memory type and size, clock idle level and chip-select gap"}
+  - {name: DCR2, byte_offset: 0xC, fieldset: DCR2, reset_value: 0x0, description: Clock divider and the memory's wrap size}
+  - {name: DCR3, byte_offset: 0x10, fieldset: DCR3, reset_value: 0x0, description: Address boundary at which chip select is released}
+  - {name: DCR4, byte_offset: 0x14, fieldset: DCR4, reset_value: 0x0, description: "Longest time that chip select stays low, to allow refresh"}
+  - {name: SR, byte_offset: 0x20, fieldset: SR, access: Read, reset_value: 0x0, description: "Transfer flags, busy state and FIFO level"}
+  - {name: FCR, byte_offset: 0x24, fieldset: FCR, access: Write, reset_value: 0x0, description: Write 1 to clear a flag in SR}
+  - {name: DLR, byte_offset: 0x40, fieldset: DLR, reset_value: 0x0, description: "Number of bytes to transfer, minus one"}
+  - {name: AR, byte_offset: 0x48, fieldset: AR, reset_value: 0x0, description: Address sent to the memory}
+  - {name: DR, byte_offset: 0x50, fieldset: DR, reset_value: 0x0, read_effect: ModifyExternal, description: Pushes to or pops from the data FIFO}
+  - {name: PSMKR, byte_offset: 0x80, fieldset: PSMKR, reset_value: 0x0, description: Chooses the status bits that automatic polling compares}
+  - {name: PSMAR, byte_offset: 0x88, fieldset: PSMAR, reset_value: 0x0, description: Status value that automatic polling waits for}
+  - {name: PIR, byte_offset: 0x90, fieldset: PIR, reset_value: 0x0, description: Clock cycles between automatic status reads}
+  - {name: CCR, byte_offset: 0x100, fieldset: CCR, reset_value: 0x0, description: "Line count, size and rate of each command phase"}
+  - {name: TCR, byte_offset: 0x108, fieldset: TCR, reset_value: 0x0, description: Dummy cycles and sampling point of a command}
+  - {name: IR, byte_offset: 0x110, fieldset: IR, reset_value: 0x0, description: Opcode sent to the memory}
+  - {name: ABR, byte_offset: 0x120, fieldset: ABR, reset_value: 0x0, description: Extra bytes sent after the address}
+  - {name: LPTR, byte_offset: 0x130, fieldset: LPTR, reset_value: 0x0, description: Idle time before chip select is released in memory-mapped mode}
+  - {name: WPCCR, byte_offset: 0x140, fieldset: WPCCR, reset_value: 0x0, description: Format of each phase of wrapped reads}
+  - {name: WPTCR, byte_offset: 0x148, fieldset: WPTCR, reset_value: 0x0, description: Dummy cycles and sampling point of wrapped reads}
+  - {name: WPIR, byte_offset: 0x150, fieldset: WPIR, reset_value: 0x0, description: Opcode sent for wrapped reads}
+  - {name: WPABR, byte_offset: 0x160, fieldset: WPABR, reset_value: 0x0, description: Extra bytes sent after the address of wrapped reads}
+  - {name: WCCR, byte_offset: 0x180, fieldset: WCCR, reset_value: 0x0, description: Format of each phase of memory-mapped writes}
+  - {name: WTCR, byte_offset: 0x188, fieldset: WTCR, reset_value: 0x0, description: Dummy cycles of memory-mapped writes}
+  - {name: WIR, byte_offset: 0x190, fieldset: WIR, reset_value: 0x0, description: Opcode sent for memory-mapped writes}
+  - {name: WABR, byte_offset: 0x1A0, fieldset: WABR, reset_value: 0x0, description: Extra bytes sent after the address of memory-mapped writes}
+  - {name: HLCR, byte_offset: 0x200, fieldset: HLCR, reset_value: 0x0, description: Access and recovery times of a HyperBus memory}
 fieldset/ABR:
   fields:
   - {name: ALTERNATE, bit_offset: 0, bit_size: 32}

@@ -1,9 +1,9 @@
 block/OPAMP:
   description: On-chip op-amp with programmable gain
   items:
-  - {name: CSR, byte_offset: 0x0, fieldset: CSR, description: "Enable, input routing, gain and calibration"}
-  - {name: OTR, byte_offset: 0x4, fieldset: OTR, description: Input offset correction used at normal speed}
-  - {name: HSOTR, byte_offset: 0x8, fieldset: HSOTR, description: Input offset correction used in high-speed mode}
+  - {name: CSR, byte_offset: 0x0, fieldset: CSR, reset_value: 0x0, description: "Enable, input routing, gain and calibration"}
+  - {name: OTR, byte_offset: 0x4, fieldset: OTR, reset_value: 0x0, description: Input offset correction used at normal speed}
+  - {name: HSOTR, byte_offset: 0x8, fieldset: HSOTR, reset_value: 0x0, description: Input offset correction used in high-speed mode}
 fieldset/CSR:
   fields:
   - {name: OPAMPEN, bit_offset: 0, bit_size: 1}

@@ -2,68 +2,69 @@ block/OTG:
   description: USB controller that works as host or device
   items:
   - {name: GOTGCTL, byte_offset: 0x0, fieldset: GOTGCTL, reset_value: 0x10000, description: "Session and role negotiation, ID pin state and VBUS overrides"}
-  - {name: GOTGINT, byte_offset: 0x4, fieldset: GOTGINT, description: "Session and role negotiation events; write 1 to clear"}
-  - {name: GAHBCFG, byte_offset: 0x8, fieldset: GAHBCFG, description: "Master interrupt enable, DMA and FIFO-empty thresholds"}
+  - {name: GOTGINT, byte_offset: 0x4, fieldset: GOTGINT, reset_value: 0x0, description: "Session and role negotiation events; write 1 to clear"}
+  - {name: GAHBCFG, byte_offset: 0x8, fieldset: GAHBCFG, reset_value: 0x0, description: "Master interrupt enable, DMA and FIFO-empty thresholds"}
   - {name: GUSBCFG, byte_offset: 0xC, fieldset: GUSBCFG, reset_value: 0x1400, description: "PHY choice, turnaround time and forced host or device role"}
   - {name: GRSTCTL, byte_offset: 0x10, fieldset: GRSTCTL, reset_value: 0x80000000, description: "Starts core resets and FIFO flushes, whose bits clear when done"}
   - {name: GINTSTS, byte_offset: 0x14, fieldset: GINTSTS, reset_value: 0x4000020, description: Top-level interrupt flags and the current role}
-  - {name: GINTMSK, byte_offset: 0x18, fieldset: GINTMSK, description: Set a bit to let that GINTSTS flag interrupt}
-  - {name: GRXSTSR, byte_offset: 0x1C, fieldset: GRXSTS, access: Read, description: Shows the receive FIFO's next status entry without removing it}
-  - {name: GRXSTSP, byte_offset: 0x20, fieldset: GRXSTS, access: Read, read_effect: ModifyExternal, description: Takes the next status entry out of the receive FIFO}
+  - {name: GINTMSK, byte_offset: 0x18, fieldset: GINTMSK, reset_value: 0x0, description: Set a bit to let that GINTSTS flag interrupt}
+  - {name: GRXSTSR, byte_offset: 0x1C, fieldset: GRXSTS, access: Read, reset_value: 0x0, description: Shows the receive FIFO's next status entry without removing it}
+  - {name: GRXSTSP, byte_offset: 0x20, fieldset: GRXSTS, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Takes the next status entry out of the receive FIFO}
   - {name: GRXFSIZ, byte_offset: 0x24, fieldset: GRXFSIZ, reset_value: 0x200, description: "Depth of the shared receive FIFO, in words"}
   - {name: DIEPTXF0, byte_offset: 0x28, fieldset: FSIZ, reset_value: 0x200, description: "As device, start and depth of endpoint 0's transmit FIFO"}
   - {name: HNPTXFSIZ, byte_offset: 0x28, fieldset: FSIZ, reset_value: 0x200, description: "As host, start and depth of the control and bulk transmit FIFO"}
   - {name: HNPTXSTS, byte_offset: 0x2C, fieldset: HNPTXSTS, access: Read, reset_value: 0x80200, description: Room left in the control and bulk transmit FIFO and queue}
   - {name: GI2CCTL, byte_offset: 0x30, fieldset: GI2CCTL, description: Reaches the registers of an external PHY over I2C}
-  - {name: GCCFG_V1, byte_offset: 0x38, fieldset: GCCFG_V1, description: "Transceiver power and VBUS sensing, on cores with CID 0x1xxx"}
-  - {name: GCCFG_V2, byte_offset: 0x38, fieldset: GCCFG_V2, description: "Transceiver power, VBUS and charger detection, with CID 0x2xxx or 0x3xxx"}
-  - {name: GCCFG_V3, byte_offset: 0x38, fieldset: GCCFG_V3, description: "Charger detection and VBUS override, on cores with CID 0x5xxx"}
+  - {name: GCCFG_V1, byte_offset: 0x38, fieldset: GCCFG_V1, reset_value: 0x0, description: "Transceiver power and VBUS sensing, on cores with CID 0x1xxx"}
+  - {name: GCCFG_V2, byte_offset: 0x38, fieldset: GCCFG_V2, reset_value: 0x0, description: "Transceiver power, VBUS and charger detection, with CID 0x2xxx or 0x3xxx"}
+  - {name: GCCFG_V3, byte_offset: 0x38, fieldset: GCCFG_V3, reset_value: 0x0, description: "Charger detection and VBUS override, on cores with CID 0x5xxx"}
   - {name: CID, byte_offset: 0x3C, fieldset: CID, reset_value: 0x1200, description: "Product number, whose reset value differs between core revisions"}
   - {name: SNPSID, byte_offset: 0x40, access: Read, description: Release number of the Synopsys core}
   - {name: HWCFG1, byte_offset: 0x44, access: Read, description: Directions that each endpoint was built to support}
   - {name: HWCFG2, byte_offset: 0x48, access: Read, description: "Architecture, PHY types, and endpoint and channel counts"}
   - {name: HWCFG3, byte_offset: 0x4C, access: Read, description: Counter widths and total FIFO depth}
   - {name: HWCFG4, byte_offset: 0x50, access: Read, description: Optional features and number of IN endpoints}
-  - {name: GLPMCFG, byte_offset: 0x54, fieldset: GLPMCFG, description: Settings and state of L1 link power management}
+  - {name: GLPMCFG, byte_offset: 0x54, fieldset: GLPMCFG, reset_value: 0x0, description: Settings and state of L1 link power management}
   - {name: GPWRDN, byte_offset: 0x58, description: "Hibernation control, on cores that have it"}
   - {name: GDFIFOCFG, byte_offset: 0x5C, description: Split of FIFO memory between data and endpoint state}
   - {name: ADPCTL, byte_offset: 0x60, fieldset: ADPCTL, description: Probing and sensing for the attach detection protocol}
   - {name: HPTXFSIZ, byte_offset: 0x100, fieldset: FSIZ, reset_value: 0x2000600, description: "As host, start and depth of the interrupt and isochronous transmit FIFO"}
   - {name: DIEPTXF, byte_offset: 0x104, array: {len: 7, stride: 4}, fieldset: FSIZ, reset_value: 0x2000400, description: Start and depth of the transmit FIFOs from number 1 up}
-  - {name: HCFG, byte_offset: 0x400, fieldset: HCFG, description: "PHY clock, speed limit and scheduling in the host role"}
+  - {name: HCFG, byte_offset: 0x400, fieldset: HCFG, reset_value: 0x0, description: "PHY clock, speed limit and scheduling in the host role"}
   - {name: HFIR, byte_offset: 0x404, fieldset: HFIR, reset_value: 0xEA60, description: PHY clocks from one start of frame to the next}
   - {name: HFNUM, byte_offset: 0x408, fieldset: HFNUM, access: Read, reset_value: 0x3FFF, description: Number of the current frame and the time left in it}
   - {name: HPTXSTS, byte_offset: 0x410, fieldset: HPTXSTS, access: Read, reset_value: 0x80100, description: Room left in the interrupt and isochronous transmit FIFO and queue}
-  - {name: HAINT, byte_offset: 0x414, fieldset: HAINT, access: Read, description: Shows which channels have an interrupt pending}
-  - {name: HAINTMSK, byte_offset: 0x418, fieldset: HAINTMSK, description: Set a bit to let that channel interrupt}
+  - {name: HAINT, byte_offset: 0x414, fieldset: HAINT, access: Read, reset_value: 0x0, description: Shows which channels have an interrupt pending}
+  - {name: HAINTMSK, byte_offset: 0x418, fieldset: HAINTMSK, reset_value: 0x0, description: Set a bit to let that channel interrupt}
   - {name: HFLBADDR, byte_offset: 0x41C, description: Address of the frame list for descriptor DMA}
-  - {name: HPRT, byte_offset: 0x440, fieldset: HPRT, description: "Root port power, reset and state; writing 1 to PENA disables it"}
-  - {name: HCCHAR, byte_offset: 0x500, array: {len: 12, stride: 32}, fieldset: HCCHAR, description: "A channel's target endpoint; set CHENA to start, with CHDIS to halt"}
-  - {name: HCSPLT, byte_offset: 0x504, array: {len: 12, stride: 32}, description: Hub address and port for a channel's split transactions}
-  - {name: HCINT, byte_offset: 0x508, array: {len: 12, stride: 32}, fieldset: HCINT, description: "Outcome of a channel's transactions; write 1 to clear"}
-  - {name: HCINTMSK, byte_offset: 0x50C, array: {len: 12, stride: 32}, fieldset: HCINTMSK, description: Set a bit to let that HCINT flag interrupt}
-  - {name: HCTSIZ, byte_offset: 0x510, array: {len: 12, stride: 32}, fieldset: HCTSIZ, description: "Bytes, packets and data PID of a channel's transfer"}
-  - {name: HCDMA, byte_offset: 0x514, array: {len: 12, stride: 32}, fieldset: HCDMA, description: Address of a channel's DMA buffer or descriptor list}
-  - {name: HCDMAB, byte_offset: 0x51C, array: {len: 12, stride: 32}, description: Buffer address that a channel's descriptor DMA is working on}
+  - {name: HPRT, byte_offset: 0x440, fieldset: HPRT, reset_value: 0x0, description: "Root port power, reset and state; writing 1 to PENA disables it"}
+  - {name: HCCHAR, byte_offset: 0x500, array: {len: 12, stride: 32}, fieldset: HCCHAR, reset_value: 0x0, description: "A channel's target endpoint; set CHENA to start, with CHDIS to halt"}
+  - {name: HCSPLT, byte_offset: 0x504, array: {len: 12, stride: 32}, reset_value: 0x0, description: Hub address and port for a channel's split transactions}
+  - {name: HCINT, byte_offset: 0x508, array: {len: 12, stride: 32}, fieldset: HCINT, reset_value: 0x0, description: "Outcome of a channel's transactions; write 1 to clear"}
+  - {name: HCINTMSK, byte_offset: 0x50C, array: {len: 12, stride: 32}, fieldset: HCINTMSK, reset_value: 0x0, description: Set a bit to let that HCINT flag interrupt}
+  - {name: HCTSIZ, byte_offset: 0x510, array: {len: 12, stride: 32}, fieldset: HCTSIZ, reset_value: 0x0, description: "Bytes, packets and data PID of a channel's transfer"}
+  - {name: HCDMA, byte_offset: 0x514, array: {len: 12, stride: 32}, fieldset: HCDMA, reset_value: 0x0, description: Address of a channel's DMA buffer or descriptor list}
+  - {name: HCDMAB, byte_offset: 0x51C, array: {len: 12, stride: 32}, reset_value: 0x0, description: Buffer address that a channel's descriptor DMA is working on}
   - {name: DCFG, byte_offset: 0x800, fieldset: DCFG, reset_value: 0x2200000, description: Speed and bus address in the device role}
-  - {name: DCTL, byte_offset: 0x804, fieldset: DCTL, description: "Soft disconnect, remote wakeup, global NAKs and test modes"}
+  - {name: DCTL, byte_offset: 0x804, fieldset: DCTL, reset_value: 0x0, description: "Soft disconnect, remote wakeup, global NAKs and test modes"}
   - {name: DSTS, byte_offset: 0x808, fieldset: DSTS, access: Read, reset_value: 0x10, description: "Suspend state, negotiated speed and last frame number"}
-  - {name: DIEPMSK, byte_offset: 0x810, fieldset: DIEPMSK, description: Set a bit to let that DIEPINT flag interrupt}
-  - {name: DOEPMSK, byte_offset: 0x814, fieldset: DOEPMSK, description: Set a bit to let that DOEPINT flag interrupt}
-  - {name: DAINT, byte_offset: 0x818, fieldset: DAINT, access: Read, description: Shows which endpoints have an interrupt pending}
-  - {name: DAINTMSK, byte_offset: 0x81C, fieldset: DAINTMSK, description: Set a bit to let that endpoint interrupt}
+  - {name: DIEPMSK, byte_offset: 0x810, fieldset: DIEPMSK, reset_value: 0x0, description: Set a bit to let that DIEPINT flag interrupt}
+  - {name: DOEPMSK, byte_offset: 0x814, fieldset: DOEPMSK, reset_value: 0x0, description: Set a bit to let that DOEPINT flag interrupt}
+  - {name: DAINT, byte_offset: 0x818, fieldset: DAINT, access: Read, reset_value: 0x0, description: Shows which endpoints have an interrupt pending}
+  - {name: DAINTMSK, byte_offset: 0x81C, fieldset: DAINTMSK, reset_value: 0x0, description: Set a bit to let that endpoint interrupt}
   - {name: DVBUSDIS, byte_offset: 0x828, fieldset: DVBUSDIS, reset_value: 0x17D7, description: How long VBUS is drained after a session request pulse}
   - {name: DVBUSPULSE, byte_offset: 0x82C, fieldset: DVBUSPULSE, reset_value: 0x5B8, description: How long VBUS is driven during a session request}
-  - {name: DIEPEMPMSK, byte_offset: 0x834, fieldset: DIEPEMPMSK, description: Chooses the IN endpoints that interrupt when their FIFO empties}
-  - {name: DIEPCTL, byte_offset: 0x900, array: {len: 16, stride: 32}, fieldset: DIEPCTL, description: "Type, packet size, FIFO, handshake and enable of an IN endpoint"}
+  - {name: DIEPEMPMSK, byte_offset: 0x834, fieldset: DIEPEMPMSK, reset_value: 0x0, description: Chooses the IN endpoints that interrupt when their FIFO empties}
+  - {name: DIEPCTL, byte_offset: 0x900, array: {len: 16, stride: 32}, fieldset: DIEPCTL, reset_value: 0x0, description: "Type, packet size, FIFO, handshake and enable of an IN endpoint"}
   - {name: DIEPINT, byte_offset: 0x908, array: {len: 16, stride: 32}, fieldset: DIEPINT, reset_value: 0x80, description: "Events on an IN endpoint; write 1 to clear"}
-  - {name: DIEPTSIZ, byte_offset: 0x910, array: {len: 16, stride: 32}, fieldset: DIEPTSIZ, description: Bytes and packets left to send on an IN endpoint}
-  - {name: DTXFSTS, byte_offset: 0x918, array: {len: 16, stride: 32}, fieldset: DTXFSTS, access: Read, description: Free words in an IN endpoint's transmit FIFO}
-  - {name: DOEPCTL, byte_offset: 0xB00, array: {len: 16, stride: 32}, fieldset: DOEPCTL, description: "Type, packet size, handshake and enable of an OUT endpoint"}
+  - {name: DIEPTSIZ, byte_offset: 0x910, array: {len: 16, stride: 32}, fieldset: DIEPTSIZ, reset_value: 0x0, description: Bytes and packets left to send on an IN endpoint}
+  - {name: DIEPDMA, byte_offset: 0x914, array: {len: 16, stride: 32}, description: Address from which DMA sends on an IN endpoint}
+  - {name: DTXFSTS, byte_offset: 0x918, array: {len: 16, stride: 32}, fieldset: DTXFSTS, access: Read, reset_value: 0x0, description: Free words in an IN endpoint's transmit FIFO}
+  - {name: DOEPCTL, byte_offset: 0xB00, array: {len: 16, stride: 32}, fieldset: DOEPCTL, reset_value: 0x0, description: "Type, packet size, handshake and enable of an OUT endpoint"}
   - {name: DOEPINT, byte_offset: 0xB08, array: {len: 16, stride: 32}, fieldset: DOEPINT, reset_value: 0x80, description: "Events on an OUT endpoint; write 1 to clear"}
-  - {name: DOEPTSIZ, byte_offset: 0xB10, array: {len: 16, stride: 32}, fieldset: DOEPTSIZ, description: Bytes and packets left to receive on an OUT endpoint}
-  - {name: DOEPDMA, byte_offset: 0xB14, array: {len: 16, stride: 32}, description: Address at which DMA stores an OUT endpoint's data}
-  - {name: PCGCCTL, byte_offset: 0xE00, fieldset: PCGCCTL, description: Stops the PHY and bus clocks during suspend}
+  - {name: DOEPTSIZ, byte_offset: 0xB10, array: {len: 16, stride: 32}, fieldset: DOEPTSIZ, reset_value: 0x0, description: Bytes and packets left to receive on an OUT endpoint}
+  - {name: DOEPDMA, byte_offset: 0xB14, array: {len: 16, stride: 32}, reset_value: 0x0, description: Address at which DMA stores an OUT endpoint's data}
+  - {name: PCGCCTL, byte_offset: 0xE00, fieldset: PCGCCTL, reset_value: 0x0, description: Stops the PHY and bus clocks during suspend}
   - {name: FIFO, byte_offset: 0x1000, array: {len: 16, stride: 4096}, fieldset: FIFO, read_effect: ModifyExternal, description: "Writes push to a transmit FIFO; reads pop the receive FIFO"}
 fieldset/ADPCTL:
   fields:
@@ -438,9 +439,11 @@ fieldset/HCINT:
   fields:
   - {name: XFRC, bit_offset: 0, bit_size: 1, write_effect: OneToClear}
   - {name: CHH, bit_offset: 1, bit_size: 1, write_effect: OneToClear}
+  - {name: AHBERR, bit_offset: 2, bit_size: 1, write_effect: OneToClear}
   - {name: STALL, bit_offset: 3, bit_size: 1, write_effect: OneToClear}
   - {name: NAK, bit_offset: 4, bit_size: 1, write_effect: OneToClear}
   - {name: ACK, bit_offset: 5, bit_size: 1, write_effect: OneToClear}
+  - {name: NYET, bit_offset: 6, bit_size: 1, write_effect: OneToClear}
   - {name: TXERR, bit_offset: 7, bit_size: 1, write_effect: OneToClear}
   - {name: BBERR, bit_offset: 8, bit_size: 1, write_effect: OneToClear}
   - {name: FRMOR, bit_offset: 9, bit_size: 1, write_effect: OneToClear}

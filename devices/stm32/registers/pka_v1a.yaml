@@ -1,9 +1,9 @@
 block/PKA:
   description: "Big-number engine for RSA, Diffie-Hellman and elliptic curves"
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Picks and launches an operation, and enables interrupts"}
-  - {name: SR, byte_offset: 0x4, fieldset: SR, access: Read, description: Progress and error flags}
-  - {name: CLRFR, byte_offset: 0x8, fieldset: CLRFR, access: Write, description: Acknowledges the flags in SR}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Picks and launches an operation, and enables interrupts"}
+  - {name: SR, byte_offset: 0x4, fieldset: SR, access: Read, reset_value: 0x0, description: Progress and error flags}
+  - {name: CLRFR, byte_offset: 0x8, fieldset: CLRFR, access: Write, reset_value: 0x0, description: Acknowledges the flags in SR}
   - {name: RAM, byte_offset: 0x400, array: {len: 1334, stride: 4}, description: "Operands and results, at places that each operation fixes"}
 fieldset/CLRFR:
   fields:

@@ -2,12 +2,12 @@ block/PSSI:
   description: "8-bit or 16-bit parallel port for clocked data"
   items:
   - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x40000000, description: "Enable, direction, bus width, handshake signals and DMA"}
-  - {name: SR, byte_offset: 0x4, fieldset: SR, access: Read, description: Shows whether the FIFO can move one byte or four}
-  - {name: RIS, byte_offset: 0x8, fieldset: RIS, access: Read, description: "Overrun or underrun flag, whether enabled or not"}
-  - {name: IER, byte_offset: 0xC, fieldset: IER, description: Lets an overrun or underrun raise the interrupt}
-  - {name: MIS, byte_offset: 0x10, fieldset: MIS, access: Read, description: "Overrun or underrun flag, shown only when enabled"}
-  - {name: ICR, byte_offset: 0x14, fieldset: ICR, access: Write, description: Write 1 to clear the overrun or underrun flag}
-  - {name: DR, byte_offset: 0x28, fieldset: DR, read_effect: ModifyExternal, description: Pushes to or pops from the data FIFO}
+  - {name: SR, byte_offset: 0x4, fieldset: SR, access: Read, reset_value: 0x0, description: Shows whether the FIFO can move one byte or four}
+  - {name: RIS, byte_offset: 0x8, fieldset: RIS, access: Read, reset_value: 0x0, description: "Overrun or underrun flag, whether enabled or not"}
+  - {name: IER, byte_offset: 0xC, fieldset: IER, reset_value: 0x0, description: Lets an overrun or underrun raise the interrupt}
+  - {name: MIS, byte_offset: 0x10, fieldset: MIS, access: Read, reset_value: 0x0, description: "Overrun or underrun flag, shown only when enabled"}
+  - {name: ICR, byte_offset: 0x14, fieldset: ICR, access: Write, reset_value: 0x0, description: Write 1 to clear the overrun or underrun flag}
+  - {name: DR, byte_offset: 0x28, fieldset: DR, reset_value: 0x0, read_effect: ModifyExternal, description: Pushes to or pops from the data FIFO}
 fieldset/CR:
   fields:
   - {name: CKPOL, bit_offset: 5, bit_size: 1, enum: CKPOL}

@@ -1,8 +1,8 @@
 block/PWR:
   description: "Regulators, supply monitors and low-power modes"
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Deep sleep mode, voltage detector and backup domain write access"}
-  - {name: CSR, byte_offset: 0x4, fieldset: CSR, description: "Wakeup, standby and low-voltage flags, and the wakeup pin enable"}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Deep sleep mode, voltage detector and backup domain write access"}
+  - {name: CSR, byte_offset: 0x4, fieldset: CSR, reset_value: 0x0, description: "Wakeup, standby and low-voltage flags, and the wakeup pin enable"}
 fieldset/CR:
   fields:
   - {name: LPDS, bit_offset: 0, bit_size: 1}

@@ -2,7 +2,7 @@ block/PWR:
   description: "Regulators, supply monitors and low-power modes"
   items:
   - {name: CR1, byte_offset: 0x0, fieldset: CR1, reset_value: 0xC000, description: "Deep sleep, voltage detector, backup access and VOS, whose reset varies by chip"}
-  - {name: CSR1, byte_offset: 0x4, fieldset: CSR1, description: "Wakeup and regulator flags, wakeup pins and backup regulator enable"}
+  - {name: CSR1, byte_offset: 0x4, fieldset: CSR1, reset_value: 0x0, description: "Wakeup and regulator flags, wakeup pins and backup regulator enable"}
 fieldset/CR1:
   fields:
   - {name: LPDS, bit_offset: 0, bit_size: 1}

@@ -2,23 +2,23 @@ block/PWR:
   description: "Regulators, supply monitors and low-power modes"
   items:
   - {name: PMCR, byte_offset: 0x0, fieldset: PMCR, reset_value: 0xC, description: Chooses Stop or Standby and what stays powered in Stop}
-  - {name: PMSR, byte_offset: 0x4, fieldset: PMSR, access: Read, description: Shows whether the chip has been in Stop or Standby}
-  - {name: VOSCR, byte_offset: 0x10, fieldset: VOSCR, description: Requests a core voltage level}
+  - {name: PMSR, byte_offset: 0x4, fieldset: PMSR, access: Read, reset_value: 0x0, description: Shows whether the chip has been in Stop or Standby}
+  - {name: VOSCR, byte_offset: 0x10, fieldset: VOSCR, reset_value: 0x0, description: Requests a core voltage level}
   - {name: VOSSR, byte_offset: 0x14, fieldset: VOSSR, access: Read, reset_value: 0x2008, description: "Core voltage level in force, and whether it has settled"}
-  - {name: BDCR, byte_offset: 0x20, fieldset: BDCR, description: "Backup regulator, backup monitoring and battery charging"}
-  - {name: DBPCR, byte_offset: 0x24, fieldset: DBPCR, description: Allows writes to the backup domain}
-  - {name: BDSR, byte_offset: 0x28, fieldset: BDSR, access: Read, description: "Backup regulator readiness, and battery and temperature alarms"}
-  - {name: UCPDR, byte_offset: 0x2C, fieldset: UCPDR, description: Dead-battery pull-downs and Standby behavior of the Type-C pins}
+  - {name: BDCR, byte_offset: 0x20, fieldset: BDCR, reset_value: 0x0, description: "Backup regulator, backup monitoring and battery charging"}
+  - {name: DBPCR, byte_offset: 0x24, fieldset: DBPCR, reset_value: 0x0, description: Allows writes to the backup domain}
+  - {name: BDSR, byte_offset: 0x28, fieldset: BDSR, access: Read, reset_value: 0x0, description: "Backup regulator readiness, and battery and temperature alarms"}
+  - {name: UCPDR, byte_offset: 0x2C, fieldset: UCPDR, reset_value: 0x0, description: Dead-battery pull-downs and Standby behavior of the Type-C pins}
   - {name: SCCR, byte_offset: 0x30, fieldset: SCCR, reset_value: 0x100, description: "Shows which regulator feeds the core, or bypasses it"}
-  - {name: VMCR, byte_offset: 0x34, fieldset: VMCR, description: Enables and thresholds of the VDD and VDDA detectors}
-  - {name: USBSCR, byte_offset: 0x38, fieldset: USBSCR, description: Monitors the USB supply and declares it valid}
-  - {name: VMSR, byte_offset: 0x3C, fieldset: VMSR, access: Read, description: Outputs of the supply detectors}
-  - {name: WUSCR, byte_offset: 0x40, fieldset: WUSCR, access: Write, description: Write 1 to clear a flag in WUSR}
-  - {name: WUSR, byte_offset: 0x44, fieldset: WUSR, access: Read, description: Shows which pins caused a wakeup}
-  - {name: WUCR, byte_offset: 0x48, fieldset: WUCR, description: "Enable, polarity and pull of each wakeup pin"}
-  - {name: IORETR, byte_offset: 0x50, fieldset: IORETR, description: Holds pin levels through Standby}
-  - {name: SECCFGR, byte_offset: 0x100, fieldset: SECCFGR, description: Restricts groups of power settings to secure code}
-  - {name: PRIVCFGR, byte_offset: 0x104, fieldset: PRIVCFGR, description: Restricts power settings to privileged code}
+  - {name: VMCR, byte_offset: 0x34, fieldset: VMCR, reset_value: 0x0, description: Enables and thresholds of the VDD and VDDA detectors}
+  - {name: USBSCR, byte_offset: 0x38, fieldset: USBSCR, reset_value: 0x0, description: Monitors the USB supply and declares it valid}
+  - {name: VMSR, byte_offset: 0x3C, fieldset: VMSR, access: Read, reset_value: 0x0, description: Outputs of the supply detectors}
+  - {name: WUSCR, byte_offset: 0x40, fieldset: WUSCR, access: Write, reset_value: 0x0, description: Write 1 to clear a flag in WUSR}
+  - {name: WUSR, byte_offset: 0x44, fieldset: WUSR, access: Read, reset_value: 0x0, description: Shows which pins caused a wakeup}
+  - {name: WUCR, byte_offset: 0x48, fieldset: WUCR, reset_value: 0x0, description: "Enable, polarity and pull of each wakeup pin"}
+  - {name: IORETR, byte_offset: 0x50, fieldset: IORETR, reset_value: 0x0, description: Holds pin levels through Standby}
+  - {name: SECCFGR, byte_offset: 0x100, fieldset: SECCFGR, reset_value: 0x0, description: Restricts groups of power settings to secure code}
+  - {name: PRIVCFGR, byte_offset: 0x104, fieldset: PRIVCFGR, reset_value: 0x0, description: Restricts power settings to privileged code}
 fieldset/BDCR:
   fields:
   - {name: BREN, bit_offset: 0, bit_size: 1, enum: Retention}

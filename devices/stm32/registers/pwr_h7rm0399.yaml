@@ -3,13 +3,13 @@ block/PWR:
   items:
   - {name: CR1, byte_offset: 0x0, fieldset: CR1, reset_value: 0xF000C000, description: "Stop mode voltage, supply detectors and backup domain write access"}
   - {name: CSR1, byte_offset: 0x4, fieldset: CSR1, access: Read, reset_value: 0x4000, description: Detector outputs and the core voltage level in force}
-  - {name: CR2, byte_offset: 0x8, fieldset: CR2, description: "Backup regulator, and battery and temperature monitoring"}
+  - {name: CR2, byte_offset: 0x8, fieldset: CR2, reset_value: 0x0, description: "Backup regulator, and battery and temperature monitoring"}
   - {name: CR3, byte_offset: 0xC, fieldset: CR3, reset_value: 0x6, description: "Core supply source, battery charging and USB supply"}
-  - {name: CPUCR, byte_offset: 0x10, fieldset: CPUCR, description: "CPU1's deep sleep choice for each domain, and its mode flags"}
+  - {name: CPUCR, byte_offset: 0x10, fieldset: CPUCR, reset_value: 0x0, description: "CPU1's deep sleep choice for each domain, and its mode flags"}
   - {name: D3CR, byte_offset: 0x18, fieldset: D3CR, reset_value: 0x4000, description: Requests a core voltage level and shows when it is reached}
-  - {name: WKUPCR, byte_offset: 0x20, fieldset: WKUPCR, description: Write 1 to clear a flag in WKUPFR}
-  - {name: WKUPFR, byte_offset: 0x24, fieldset: WKUPFR, access: Read, description: Shows which pins caused a wakeup}
-  - {name: WKUPEPR, byte_offset: 0x28, fieldset: WKUPEPR, description: "Enable, polarity and pull of each wakeup pin"}
+  - {name: WKUPCR, byte_offset: 0x20, fieldset: WKUPCR, reset_value: 0x0, description: Write 1 to clear a flag in WKUPFR}
+  - {name: WKUPFR, byte_offset: 0x24, fieldset: WKUPFR, access: Read, reset_value: 0x0, description: Shows which pins caused a wakeup}
+  - {name: WKUPEPR, byte_offset: 0x28, fieldset: WKUPEPR, reset_value: 0x0, description: "Enable, polarity and pull of each wakeup pin"}
 fieldset/CPUCR:
   fields:
   - {name: PDDS_D1, bit_offset: 0, bit_size: 1}

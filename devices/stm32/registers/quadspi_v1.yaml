@@ -1,19 +1,19 @@
 block/QUADSPI:
   description: Serial flash interface with up to four data lines
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Enable, abort, clock divider, FIFO threshold, DMA and interrupt enables"}
-  - {name: DCR, byte_offset: 0x4, fieldset: DCR, description: "Flash size, clock idle level and chip-select gap"}
-  - {name: SR, byte_offset: 0x8, fieldset: SR, access: Read, description: "Transfer flags, busy state and FIFO level"}
-  - {name: FCR, byte_offset: 0xC, fieldset: FCR, description: Write 1 to clear a flag in SR}
-  - {name: DLR, byte_offset: 0x10, fieldset: DLR, description: "Number of bytes to transfer, minus one"}
-  - {name: CCR, byte_offset: 0x14, fieldset: CCR, description: "Opcode, operating mode and format of each command phase"}
-  - {name: AR, byte_offset: 0x18, fieldset: AR, description: Address sent to the memory}
-  - {name: ABR, byte_offset: 0x1C, fieldset: ABR, description: Extra bytes sent after the address}
-  - {name: DR, byte_offset: 0x20, fieldset: DR, read_effect: ModifyExternal, description: Pushes to or pops from the data FIFO}
-  - {name: PSMKR, byte_offset: 0x24, fieldset: PSMKR, description: Chooses the status bits that automatic polling compares}
-  - {name: PSMAR, byte_offset: 0x28, fieldset: PSMAR, description: Status value that automatic polling waits for}
-  - {name: PIR, byte_offset: 0x2C, fieldset: PIR, description: Clock cycles between automatic status reads}
-  - {name: LPTR, byte_offset: 0x30, fieldset: LPTR, description: Idle time before chip select is released in memory-mapped mode}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Enable, abort, clock divider, FIFO threshold, DMA and interrupt enables"}
+  - {name: DCR, byte_offset: 0x4, fieldset: DCR, reset_value: 0x0, description: "Flash size, clock idle level and chip-select gap"}
+  - {name: SR, byte_offset: 0x8, fieldset: SR, access: Read, reset_value: 0x0, description: "Transfer flags, busy state and FIFO level"}
+  - {name: FCR, byte_offset: 0xC, fieldset: FCR, reset_value: 0x0, description: Write 1 to clear a flag in SR}
+  - {name: DLR, byte_offset: 0x10, fieldset: DLR, reset_value: 0x0, description: "Number of bytes to transfer, minus one"}
+  - {name: CCR, byte_offset: 0x14, fieldset: CCR, reset_value: 0x0, description: "Opcode, operating mode and format of each command phase"}
+  - {name: AR, byte_offset: 0x18, fieldset: AR, reset_value: 0x0, description: Address sent to the memory}
+  - {name: ABR, byte_offset: 0x1C, fieldset: ABR, reset_value: 0x0, description: Extra bytes sent after the address}
+  - {name: DR, byte_offset: 0x20, fieldset: DR, reset_value: 0x0, read_effect: ModifyExternal, description: Pushes to or pops from the data FIFO}
+  - {name: PSMKR, byte_offset: 0x24, fieldset: PSMKR, reset_value: 0x0, description: Chooses the status bits that automatic polling compares}
+  - {name: PSMAR, byte_offset: 0x28, fieldset: PSMAR, reset_value: 0x0, description: Status value that automatic polling waits for}
+  - {name: PIR, byte_offset: 0x2C, fieldset: PIR, reset_value: 0x0, description: Clock cycles between automatic status reads}
+  - {name: LPTR, byte_offset: 0x30, fieldset: LPTR, reset_value: 0x0, description: Idle time before chip select is released in memory-mapped mode}
 fieldset/ABR:
   fields:
   - {name: ALTERNATE, bit_offset: 0, bit_size: 32}

@@ -2,14 +2,14 @@ block/RCC:
   description: "Oscillators, PLLs, clock distribution and peripheral resets"
   items:
   - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x83, description: Turns oscillators and PLLs on and shows when they are ready}
-  - {name: CFGR, byte_offset: 0x4, fieldset: CFGR, description: "System clock source, PLL setup, bus dividers and clock output"}
-  - {name: CIR, byte_offset: 0x8, fieldset: CIR, description: "Flags, enables and clear bits of the clock interrupts"}
-  - {name: APB2RSTR, byte_offset: 0xC, fieldset: APB2RSTR, description: Holds APB2 peripherals in reset}
-  - {name: APB1RSTR, byte_offset: 0x10, fieldset: APB1RSTR, description: Holds APB1 peripherals in reset}
+  - {name: CFGR, byte_offset: 0x4, fieldset: CFGR, reset_value: 0x0, description: "System clock source, PLL setup, bus dividers and clock output"}
+  - {name: CIR, byte_offset: 0x8, fieldset: CIR, reset_value: 0x0, description: "Flags, enables and clear bits of the clock interrupts"}
+  - {name: APB2RSTR, byte_offset: 0xC, fieldset: APB2RSTR, reset_value: 0x0, description: Holds APB2 peripherals in reset}
+  - {name: APB1RSTR, byte_offset: 0x10, fieldset: APB1RSTR, reset_value: 0x0, description: Holds APB1 peripherals in reset}
   - {name: AHBENR, byte_offset: 0x14, fieldset: AHBENR, reset_value: 0x14, description: Turns on the clocks of AHB peripherals}
-  - {name: APB2ENR, byte_offset: 0x18, fieldset: APB2ENR, description: Turns on the clocks of APB2 peripherals}
-  - {name: APB1ENR, byte_offset: 0x1C, fieldset: APB1ENR, description: Turns on the clocks of APB1 peripherals}
-  - {name: BDCR, byte_offset: 0x20, fieldset: BDCR, description: "LSE oscillator, RTC clock and reset of the backup domain"}
+  - {name: APB2ENR, byte_offset: 0x18, fieldset: APB2ENR, reset_value: 0x0, description: Turns on the clocks of APB2 peripherals}
+  - {name: APB1ENR, byte_offset: 0x1C, fieldset: APB1ENR, reset_value: 0x0, description: Turns on the clocks of APB1 peripherals}
+  - {name: BDCR, byte_offset: 0x20, fieldset: BDCR, reset_value: 0x0, description: "LSE oscillator, RTC clock and reset of the backup domain"}
   - {name: CSR, byte_offset: 0x24, fieldset: CSR, reset_value: 0xC000000, description: LSI oscillator and the causes of the last reset}
 fieldset/AHBENR:
   fields:

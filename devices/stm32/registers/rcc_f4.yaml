@@ -3,31 +3,31 @@ block/RCC:
   items:
   - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x83, description: Turns oscillators and PLLs on and shows when they are ready}
   - {name: PLLCFGR, byte_offset: 0x4, fieldset: PLLCFGR, reset_value: 0x24003010, description: "Source, multiplier and dividers of the main PLL"}
-  - {name: CFGR, byte_offset: 0x8, fieldset: CFGR, description: "System clock source, bus dividers and clock outputs"}
-  - {name: CIR, byte_offset: 0xC, fieldset: CIR, description: "Flags, enables and clear bits of the clock interrupts"}
-  - {name: AHB1RSTR, byte_offset: 0x10, fieldset: AHB1RSTR, description: Holds AHB1 peripherals in reset}
-  - {name: AHB2RSTR, byte_offset: 0x14, fieldset: AHB2RSTR, description: Holds AHB2 peripherals in reset}
-  - {name: AHB3RSTR, byte_offset: 0x18, fieldset: AHB3RSTR, description: Holds AHB3 peripherals in reset}
-  - {name: APB1RSTR, byte_offset: 0x20, fieldset: APB1RSTR, description: Holds APB1 peripherals in reset}
-  - {name: APB2RSTR, byte_offset: 0x24, fieldset: APB2RSTR, description: Holds APB2 peripherals in reset}
+  - {name: CFGR, byte_offset: 0x8, fieldset: CFGR, reset_value: 0x0, description: "System clock source, bus dividers and clock outputs"}
+  - {name: CIR, byte_offset: 0xC, fieldset: CIR, reset_value: 0x0, description: "Flags, enables and clear bits of the clock interrupts"}
+  - {name: AHB1RSTR, byte_offset: 0x10, fieldset: AHB1RSTR, reset_value: 0x0, description: Holds AHB1 peripherals in reset}
+  - {name: AHB2RSTR, byte_offset: 0x14, fieldset: AHB2RSTR, reset_value: 0x0, description: Holds AHB2 peripherals in reset}
+  - {name: AHB3RSTR, byte_offset: 0x18, fieldset: AHB3RSTR, reset_value: 0x0, description: Holds AHB3 peripherals in reset}
+  - {name: APB1RSTR, byte_offset: 0x20, fieldset: APB1RSTR, reset_value: 0x0, description: Holds APB1 peripherals in reset}
+  - {name: APB2RSTR, byte_offset: 0x24, fieldset: APB2RSTR, reset_value: 0x0, description: Holds APB2 peripherals in reset}
   - {name: AHB1ENR, byte_offset: 0x30, fieldset: AHB1ENR, reset_value: 0x100000, description: Turns on the clocks of AHB1 peripherals}
-  - {name: AHB2ENR, byte_offset: 0x34, fieldset: AHB2ENR, description: Turns on the clocks of AHB2 peripherals}
-  - {name: AHB3ENR, byte_offset: 0x38, fieldset: AHB3ENR, description: Turns on the clocks of AHB3 peripherals}
-  - {name: APB1ENR, byte_offset: 0x40, fieldset: APB1ENR, description: Turns on the clocks of APB1 peripherals}
-  - {name: APB2ENR, byte_offset: 0x44, fieldset: APB2ENR, description: Turns on the clocks of APB2 peripherals}
+  - {name: AHB2ENR, byte_offset: 0x34, fieldset: AHB2ENR, reset_value: 0x0, description: Turns on the clocks of AHB2 peripherals}
+  - {name: AHB3ENR, byte_offset: 0x38, fieldset: AHB3ENR, reset_value: 0x0, description: Turns on the clocks of AHB3 peripherals}
+  - {name: APB1ENR, byte_offset: 0x40, fieldset: APB1ENR, reset_value: 0x0, description: Turns on the clocks of APB1 peripherals}
+  - {name: APB2ENR, byte_offset: 0x44, fieldset: APB2ENR, reset_value: 0x0, description: Turns on the clocks of APB2 peripherals}
   - {name: AHB1LPENR, byte_offset: 0x50, fieldset: AHB1LPENR, reset_value: 0x7E6791FF, description: Keeps AHB1 peripherals clocked during Sleep}
   - {name: AHB2LPENR, byte_offset: 0x54, fieldset: AHB2LPENR, reset_value: 0xF1, description: Keeps AHB2 peripherals clocked during Sleep}
   - {name: AHB3LPENR, byte_offset: 0x58, fieldset: AHB3LPENR, reset_value: 0x1, description: Keeps AHB3 peripherals clocked during Sleep}
   - {name: APB1LPENR, byte_offset: 0x60, fieldset: APB1LPENR, reset_value: 0x36FEC9FF, description: Keeps APB1 peripherals clocked during Sleep}
   - {name: APB2LPENR, byte_offset: 0x64, fieldset: APB2LPENR, reset_value: 0x75F33, description: Keeps APB2 peripherals clocked during Sleep}
-  - {name: BDCR, byte_offset: 0x70, fieldset: BDCR, description: "LSE oscillator, RTC clock and reset of the backup domain"}
+  - {name: BDCR, byte_offset: 0x70, fieldset: BDCR, reset_value: 0x0, description: "LSE oscillator, RTC clock and reset of the backup domain"}
   - {name: CSR, byte_offset: 0x74, fieldset: CSR, reset_value: 0xE000000, description: LSI oscillator and the causes of the last reset}
-  - {name: SSCGR, byte_offset: 0x80, fieldset: SSCGR, description: "Frequency modulation of the main PLL, to reduce emissions"}
+  - {name: SSCGR, byte_offset: 0x80, fieldset: SSCGR, reset_value: 0x0, description: "Frequency modulation of the main PLL, to reduce emissions"}
   - {name: PLLI2SCFGR, byte_offset: 0x84, fieldset: PLLI2SCFGR, reset_value: 0x20003000, description: Multiplier and dividers of the I2S PLL}
   - {name: PLLSAICFGR, byte_offset: 0x88, fieldset: PLLSAICFGR, reset_value: 0x24003000, description: Multiplier and dividers of the SAI and display PLL}
-  - {name: DCKCFGR, byte_offset: 0x8C, fieldset: DCKCFGR, description: "Clock sources and dividers for audio, display and timers"}
-  - {name: CKGATENR, byte_offset: 0x90, fieldset: CKGATENR, description: Set a bit to turn off that automatic clock gating}
-  - {name: DCKCFGR2, byte_offset: 0x94, fieldset: DCKCFGR2, description: "Clock sources for FMPI2C, LPTIM, SDIO and the 48 MHz domain"}
+  - {name: DCKCFGR, byte_offset: 0x8C, fieldset: DCKCFGR, reset_value: 0x0, description: "Clock sources and dividers for audio, display and timers"}
+  - {name: CKGATENR, byte_offset: 0x90, fieldset: CKGATENR, reset_value: 0x0, description: Set a bit to turn off that automatic clock gating}
+  - {name: DCKCFGR2, byte_offset: 0x94, fieldset: DCKCFGR2, reset_value: 0x0, description: "Clock sources for FMPI2C, LPTIM, SDIO and the 48 MHz domain"}
 fieldset/AHB1ENR:
   fields:
   - {name: GPIOAEN, bit_offset: 0, bit_size: 1}
@@ -111,8 +111,6 @@ fieldset/AHB2ENR:
 fieldset/AHB2LPENR:
   fields:
   - {name: DCMILPEN, bit_offset: 0, bit_size: 1}
-  - {name: FSMCLPEN, bit_offset: 0, bit_size: 1}
-  - {name: QUADSPILPEN, bit_offset: 1, bit_size: 1}
   - {name: CRYPLPEN, bit_offset: 4, bit_size: 1}
   - {name: HASHLPEN, bit_offset: 5, bit_size: 1}
   - {name: RNGLPEN, bit_offset: 6, bit_size: 1}

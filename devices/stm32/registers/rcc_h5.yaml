@@ -3,30 +3,30 @@ block/RCC:
   items:
   - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x2B, description: Turns oscillators and PLLs on and shows when they are ready}
   - {name: HSICFGR, byte_offset: 0x10, fieldset: HSICFGR, reset_value: 0x400000, description: Factory calibration and user trim of the HSI oscillator}
-  - {name: CRRCR, byte_offset: 0x14, fieldset: CRRCR, access: Read, description: Factory calibration of the 48 MHz oscillator}
+  - {name: CRRCR, byte_offset: 0x14, fieldset: CRRCR, access: Read, reset_value: 0x0, description: Factory calibration of the 48 MHz oscillator}
   - {name: CSICFGR, byte_offset: 0x18, fieldset: CSICFGR, reset_value: 0x200000, description: Factory calibration and user trim of the CSI oscillator}
-  - {name: CFGR, byte_offset: 0x1C, fieldset: CFGR, description: "System clock source, wakeup clock, RTC divider and clock outputs"}
-  - {name: CFGR2, byte_offset: 0x20, fieldset: CFGR2, description: "Bus clock dividers, and switches that stop whole buses"}
-  - {name: PLLCFGR, byte_offset: 0x28, array: {len: 3, stride: 4}, fieldset: PLLCFGR, description: "A PLL's source, input divider, ranges and output enables"}
+  - {name: CFGR, byte_offset: 0x1C, fieldset: CFGR, reset_value: 0x0, description: "System clock source, wakeup clock, RTC divider and clock outputs"}
+  - {name: CFGR2, byte_offset: 0x20, fieldset: CFGR2, reset_value: 0x0, description: "Bus clock dividers, and switches that stop whole buses"}
+  - {name: PLLCFGR, byte_offset: 0x28, array: {len: 3, stride: 4}, fieldset: PLLCFGR, reset_value: 0x0, description: "A PLL's source, input divider, ranges and output enables"}
   - {name: PLLDIVR, byte_offset: 0x34, array: {len: 3, stride: 8}, fieldset: PLLDIVR, reset_value: 0x1010280, description: "A PLL's multiplier and its P, Q and R dividers"}
-  - {name: PLLFRACR, byte_offset: 0x38, array: {len: 3, stride: 8}, fieldset: PLLFRACR, description: Fractional part of a PLL's multiplier}
-  - {name: CIER, byte_offset: 0x50, fieldset: CIER, description: Chooses the clock events that raise an interrupt}
-  - {name: CIFR, byte_offset: 0x54, fieldset: CIFR, access: Read, description: Clock-ready and clock-failure flags}
-  - {name: CICR, byte_offset: 0x58, fieldset: CICR, description: Write 1 to clear a flag in CIFR}
-  - {name: AHB1RSTR, byte_offset: 0x60, fieldset: AHB1RSTR, description: Holds AHB1 peripherals in reset}
-  - {name: AHB2RSTR, byte_offset: 0x64, fieldset: AHB2RSTR, description: Holds AHB2 peripherals in reset}
-  - {name: AHB4RSTR, byte_offset: 0x6C, fieldset: AHB4RSTR, description: Holds AHB4 peripherals in reset}
-  - {name: APB1LRSTR, byte_offset: 0x74, fieldset: APB1LRSTR, description: Holds the first group of APB1 peripherals in reset}
-  - {name: APB1HRSTR, byte_offset: 0x78, fieldset: APB1HRSTR, description: Holds the second group of APB1 peripherals in reset}
-  - {name: APB2RSTR, byte_offset: 0x7C, fieldset: APB2RSTR, description: Holds APB2 peripherals in reset}
-  - {name: APB3RSTR, byte_offset: 0x80, fieldset: APB3RSTR, description: Holds APB3 peripherals in reset}
+  - {name: PLLFRACR, byte_offset: 0x38, array: {len: 3, stride: 8}, fieldset: PLLFRACR, reset_value: 0x0, description: Fractional part of a PLL's multiplier}
+  - {name: CIER, byte_offset: 0x50, fieldset: CIER, reset_value: 0x0, description: Chooses the clock events that raise an interrupt}
+  - {name: CIFR, byte_offset: 0x54, fieldset: CIFR, access: Read, reset_value: 0x0, description: Clock-ready and clock-failure flags}
+  - {name: CICR, byte_offset: 0x58, fieldset: CICR, reset_value: 0x0, description: Write 1 to clear a flag in CIFR}
+  - {name: AHB1RSTR, byte_offset: 0x60, fieldset: AHB1RSTR, reset_value: 0x0, description: Holds AHB1 peripherals in reset}
+  - {name: AHB2RSTR, byte_offset: 0x64, fieldset: AHB2RSTR, reset_value: 0x0, description: Holds AHB2 peripherals in reset}
+  - {name: AHB4RSTR, byte_offset: 0x6C, fieldset: AHB4RSTR, reset_value: 0x0, description: Holds AHB4 peripherals in reset}
+  - {name: APB1LRSTR, byte_offset: 0x74, fieldset: APB1LRSTR, reset_value: 0x0, description: Holds the first group of APB1 peripherals in reset}
+  - {name: APB1HRSTR, byte_offset: 0x78, fieldset: APB1HRSTR, reset_value: 0x0, description: Holds the second group of APB1 peripherals in reset}
+  - {name: APB2RSTR, byte_offset: 0x7C, fieldset: APB2RSTR, reset_value: 0x0, description: Holds APB2 peripherals in reset}
+  - {name: APB3RSTR, byte_offset: 0x80, fieldset: APB3RSTR, reset_value: 0x0, description: Holds APB3 peripherals in reset}
   - {name: AHB1ENR, byte_offset: 0x88, fieldset: AHB1ENR, reset_value: 0xD0000100, description: Turns on the clocks of AHB1 peripherals}
   - {name: AHB2ENR, byte_offset: 0x8C, fieldset: AHB2ENR, reset_value: 0xC0000000, description: Turns on the clocks of AHB2 peripherals}
-  - {name: AHB4ENR, byte_offset: 0x94, fieldset: AHB4ENR, description: Turns on the clocks of AHB4 peripherals}
-  - {name: APB1LENR, byte_offset: 0x9C, fieldset: APB1LENR, description: Turns on the clocks of the first group of APB1 peripherals}
-  - {name: APB1HENR, byte_offset: 0xA0, fieldset: APB1HENR, description: Turns on the clocks of the second group of APB1 peripherals}
-  - {name: APB2ENR, byte_offset: 0xA4, fieldset: APB2ENR, description: Turns on the clocks of APB2 peripherals}
-  - {name: APB3ENR, byte_offset: 0xA8, fieldset: APB3ENR, description: Turns on the clocks of APB3 peripherals}
+  - {name: AHB4ENR, byte_offset: 0x94, fieldset: AHB4ENR, reset_value: 0x0, description: Turns on the clocks of AHB4 peripherals}
+  - {name: APB1LENR, byte_offset: 0x9C, fieldset: APB1LENR, reset_value: 0x0, description: Turns on the clocks of the first group of APB1 peripherals}
+  - {name: APB1HENR, byte_offset: 0xA0, fieldset: APB1HENR, reset_value: 0x0, description: Turns on the clocks of the second group of APB1 peripherals}
+  - {name: APB2ENR, byte_offset: 0xA4, fieldset: APB2ENR, reset_value: 0x0, description: Turns on the clocks of APB2 peripherals}
+  - {name: APB3ENR, byte_offset: 0xA8, fieldset: APB3ENR, reset_value: 0x0, description: Turns on the clocks of APB3 peripherals}
   - {name: AHB1LPENR, byte_offset: 0xB0, fieldset: AHB1LPENR, reset_value: 0xF1021103, description: Keeps AHB1 peripherals clocked during Sleep}
   - {name: AHB2LPENR, byte_offset: 0xB4, fieldset: AHB2LPENR, reset_value: 0xC01F1CFF, description: Keeps AHB2 peripherals clocked during Sleep}
   - {name: AHB4LPENR, byte_offset: 0xBC, fieldset: AHB4LPENR, reset_value: 0x110880, description: Keeps AHB4 peripherals clocked during Sleep}
@@ -34,15 +34,15 @@ block/RCC:
   - {name: APB1HLPENR, byte_offset: 0xC8, fieldset: APB1HLPENR, reset_value: 0x40800228, description: Keeps the second group of APB1 peripherals clocked during Sleep}
   - {name: APB2LPENR, byte_offset: 0xCC, fieldset: APB2LPENR, reset_value: 0x1097800, description: Keeps APB2 peripherals clocked during Sleep}
   - {name: APB3LPENR, byte_offset: 0xD0, fieldset: APB3LPENR, reset_value: 0x30FAE2, description: Keeps APB3 peripherals clocked during Sleep}
-  - {name: CCIPR1, byte_offset: 0xD8, fieldset: CCIPR1, description: Clock sources for serial ports 1 to 10 and timer capture}
-  - {name: CCIPR2, byte_offset: 0xDC, fieldset: CCIPR2, description: Clock sources for serial ports 11 and 12 and the LPTIMs}
-  - {name: CCIPR3, byte_offset: 0xE0, fieldset: CCIPR3, description: Clock sources for the SPIs and LPUART1}
-  - {name: CCIPR4, byte_offset: 0xE4, fieldset: CCIPR4, description: "Clock sources for OCTOSPI, SysTick, USB, SDMMC, I2C and I3C"}
-  - {name: CCIPR5, byte_offset: 0xE8, fieldset: CCIPR5, description: "Clock sources for ADC, DAC, RNG, CEC, FDCAN, SAI and per_ck"}
-  - {name: BDCR, byte_offset: 0xF0, fieldset: BDCR, description: "LSE and LSI oscillators, RTC clock and backup domain reset"}
+  - {name: CCIPR1, byte_offset: 0xD8, fieldset: CCIPR1, reset_value: 0x0, description: Clock sources for serial ports 1 to 10 and timer capture}
+  - {name: CCIPR2, byte_offset: 0xDC, fieldset: CCIPR2, reset_value: 0x0, description: Clock sources for serial ports 11 and 12 and the LPTIMs}
+  - {name: CCIPR3, byte_offset: 0xE0, fieldset: CCIPR3, reset_value: 0x0, description: Clock sources for the SPIs and LPUART1}
+  - {name: CCIPR4, byte_offset: 0xE4, fieldset: CCIPR4, reset_value: 0x0, description: "Clock sources for OCTOSPI, SysTick, USB, SDMMC, I2C and I3C"}
+  - {name: CCIPR5, byte_offset: 0xE8, fieldset: CCIPR5, reset_value: 0x0, description: "Clock sources for ADC, DAC, RNG, CEC, FDCAN, SAI and per_ck"}
+  - {name: BDCR, byte_offset: 0xF0, fieldset: BDCR, reset_value: 0x0, description: "LSE and LSI oscillators, RTC clock and backup domain reset"}
   - {name: RSR, byte_offset: 0xF4, fieldset: RSR, reset_value: 0xC000000, description: "Causes of the last reset, cleared through RMVF"}
-  - {name: SECCFGR, byte_offset: 0x110, fieldset: SECCFGR, description: Restricts groups of clock settings to secure code}
-  - {name: PRIVCFGR, byte_offset: 0x114, fieldset: PRIVCFGR, description: Restricts clock settings to privileged code}
+  - {name: SECCFGR, byte_offset: 0x110, fieldset: SECCFGR, reset_value: 0x0, description: Restricts groups of clock settings to secure code}
+  - {name: PRIVCFGR, byte_offset: 0x114, fieldset: PRIVCFGR, reset_value: 0x0, description: Restricts clock settings to privileged code}
 fieldset/AHB1ENR:
   fields:
   - {name: GPDMA1EN, bit_offset: 0, bit_size: 1}

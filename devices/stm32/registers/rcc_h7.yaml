@@ -4,45 +4,45 @@ block/RCC:
   - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x25, description: Turns oscillators and PLLs on and shows when they are ready}
   - {name: HSICFGR, byte_offset: 0x4, fieldset: HSICFGR, reset_value: 0x40000000, description: Factory calibration and user trim of the HSI oscillator}
   - {name: ICSCR, byte_offset: 0x4, fieldset: ICSCR, reset_value: 0x40000000, description: "HSI and CSI calibration and trim, on revision Y silicon"}
-  - {name: CRRCR, byte_offset: 0x8, fieldset: CRRCR, access: Read, description: Factory calibration of the 48 MHz oscillator}
+  - {name: CRRCR, byte_offset: 0x8, fieldset: CRRCR, access: Read, reset_value: 0x0, description: Factory calibration of the 48 MHz oscillator}
   - {name: CSICFGR, byte_offset: 0xC, fieldset: CSICFGR, reset_value: 0x20000000, description: Factory calibration and user trim of the CSI oscillator}
-  - {name: CFGR, byte_offset: 0x10, fieldset: CFGR, description: "System clock source, wakeup clock, RTC divider and clock outputs"}
-  - {name: D1CFGR, byte_offset: 0x18, fieldset: D1CFGR, description: "Dividers for the CPU, AHB and APB3 clocks"}
-  - {name: D2CFGR, byte_offset: 0x1C, fieldset: D2CFGR, description: Dividers for the APB1 and APB2 clocks}
-  - {name: D3CFGR, byte_offset: 0x20, fieldset: D3CFGR, description: Divider for the APB4 clock}
+  - {name: CFGR, byte_offset: 0x10, fieldset: CFGR, reset_value: 0x0, description: "System clock source, wakeup clock, RTC divider and clock outputs"}
+  - {name: D1CFGR, byte_offset: 0x18, fieldset: D1CFGR, reset_value: 0x0, description: "Dividers for the CPU, AHB and APB3 clocks"}
+  - {name: D2CFGR, byte_offset: 0x1C, fieldset: D2CFGR, reset_value: 0x0, description: Dividers for the APB1 and APB2 clocks}
+  - {name: D3CFGR, byte_offset: 0x20, fieldset: D3CFGR, reset_value: 0x0, description: Divider for the APB4 clock}
   - {name: PLLCKSELR, byte_offset: 0x28, fieldset: PLLCKSELR, reset_value: 0x2020200, description: Common source of the PLLs and each one's input divider}
   - {name: PLLCFGR, byte_offset: 0x2C, fieldset: PLLCFGR, reset_value: 0x1FF0000, description: "Frequency ranges, fractional mode and output enables of the PLLs"}
   - {name: PLLDIVR, byte_offset: 0x30, array: {len: 3, stride: 8}, fieldset: PLLDIVR, reset_value: 0x1010280, description: "A PLL's multiplier and its P, Q and R dividers"}
-  - {name: PLLFRACR, byte_offset: 0x34, array: {len: 3, stride: 8}, fieldset: PLLFRACR, description: Fractional part of a PLL's multiplier}
-  - {name: D1CCIPR, byte_offset: 0x4C, fieldset: D1CCIPR, description: "Clock sources for FMC, QUADSPI, DSI, SDMMC and per_ck"}
-  - {name: D2CCIP1R, byte_offset: 0x50, fieldset: D2CCIP1R, description: "Clock sources for SAI, SPI, SPDIFRX, DFSDM, FDCAN and SWPMI"}
-  - {name: D2CCIP2R, byte_offset: 0x54, fieldset: D2CCIP2R, description: "Clock sources for USART, RNG, I2C, USB, CEC and LPTIM1"}
-  - {name: D3CCIPR, byte_offset: 0x58, fieldset: D3CCIPR, description: Clock sources for the peripherals of domain 3}
-  - {name: CIER, byte_offset: 0x60, fieldset: CIER, description: Chooses the clock events that raise an interrupt}
-  - {name: CIFR, byte_offset: 0x64, fieldset: CIFR, access: Read, description: Clock-ready and clock-failure flags}
-  - {name: CICR, byte_offset: 0x68, fieldset: CICR, description: Write 1 to clear a flag in CIFR}
-  - {name: BDCR, byte_offset: 0x70, fieldset: BDCR, description: "LSE oscillator, RTC clock and reset of the backup domain"}
-  - {name: CSR, byte_offset: 0x74, fieldset: CSR, description: Turns the LSI oscillator on and shows when it is ready}
-  - {name: AHB3RSTR, byte_offset: 0x7C, fieldset: AHB3RSTR, description: Holds AHB3 peripherals in reset}
-  - {name: AHB1RSTR, byte_offset: 0x80, fieldset: AHB1RSTR, description: Holds AHB1 peripherals in reset}
-  - {name: AHB2RSTR, byte_offset: 0x84, fieldset: AHB2RSTR, description: Holds AHB2 peripherals in reset}
-  - {name: AHB4RSTR, byte_offset: 0x88, fieldset: AHB4RSTR, description: Holds AHB4 peripherals in reset}
-  - {name: APB3RSTR, byte_offset: 0x8C, fieldset: APB3RSTR, description: Holds APB3 peripherals in reset}
-  - {name: APB1LRSTR, byte_offset: 0x90, fieldset: APB1LRSTR, description: Holds the first group of APB1 peripherals in reset}
-  - {name: APB1HRSTR, byte_offset: 0x94, fieldset: APB1HRSTR, description: Holds the second group of APB1 peripherals in reset}
-  - {name: APB2RSTR, byte_offset: 0x98, fieldset: APB2RSTR, description: Holds APB2 peripherals in reset}
-  - {name: APB4RSTR, byte_offset: 0x9C, fieldset: APB4RSTR, description: Holds APB4 peripherals in reset}
-  - {name: GCR, byte_offset: 0xA0, fieldset: GCR, description: Forces either core to boot and sets the window watchdogs' reach}
-  - {name: D3AMR, byte_offset: 0xA8, fieldset: D3AMR, description: Keeps domain 3 peripherals clocked while the CPUs are stopped}
-  - {name: RSR, byte_offset: 0xD0, fieldset: RSR, description: "Causes of the last reset, cleared through RMVF"}
-  - {name: AHB3ENR, byte_offset: 0xD4, fieldset: AHB3ENR, description: Turns on the clocks of AHB3 peripherals}
-  - {name: AHB1ENR, byte_offset: 0xD8, fieldset: AHB1ENR, description: Turns on the clocks of AHB1 peripherals}
-  - {name: AHB2ENR, byte_offset: 0xDC, fieldset: AHB2ENR, description: Turns on the clocks of AHB2 peripherals}
-  - {name: AHB4ENR, byte_offset: 0xE0, fieldset: AHB4ENR, description: Turns on the clocks of AHB4 peripherals}
-  - {name: APB3ENR, byte_offset: 0xE4, fieldset: APB3ENR, description: Turns on the clocks of APB3 peripherals}
-  - {name: APB1LENR, byte_offset: 0xE8, fieldset: APB1LENR, description: Turns on the clocks of the first group of APB1 peripherals}
-  - {name: APB1HENR, byte_offset: 0xEC, fieldset: APB1HENR, description: Turns on the clocks of the second group of APB1 peripherals}
-  - {name: APB2ENR, byte_offset: 0xF0, fieldset: APB2ENR, description: Turns on the clocks of APB2 peripherals}
+  - {name: PLLFRACR, byte_offset: 0x34, array: {len: 3, stride: 8}, fieldset: PLLFRACR, reset_value: 0x0, description: Fractional part of a PLL's multiplier}
+  - {name: D1CCIPR, byte_offset: 0x4C, fieldset: D1CCIPR, reset_value: 0x0, description: "Clock sources for FMC, QUADSPI, DSI, SDMMC and per_ck"}
+  - {name: D2CCIP1R, byte_offset: 0x50, fieldset: D2CCIP1R, reset_value: 0x0, description: "Clock sources for SAI, SPI, SPDIFRX, DFSDM, FDCAN and SWPMI"}
+  - {name: D2CCIP2R, byte_offset: 0x54, fieldset: D2CCIP2R, reset_value: 0x0, description: "Clock sources for USART, RNG, I2C, USB, CEC and LPTIM1"}
+  - {name: D3CCIPR, byte_offset: 0x58, fieldset: D3CCIPR, reset_value: 0x0, description: Clock sources for the peripherals of domain 3}
+  - {name: CIER, byte_offset: 0x60, fieldset: CIER, reset_value: 0x0, description: Chooses the clock events that raise an interrupt}
+  - {name: CIFR, byte_offset: 0x64, fieldset: CIFR, access: Read, reset_value: 0x0, description: Clock-ready and clock-failure flags}
+  - {name: CICR, byte_offset: 0x68, fieldset: CICR, reset_value: 0x0, description: Write 1 to clear a flag in CIFR}
+  - {name: BDCR, byte_offset: 0x70, fieldset: BDCR, reset_value: 0x0, description: "LSE oscillator, RTC clock and reset of the backup domain"}
+  - {name: CSR, byte_offset: 0x74, fieldset: CSR, reset_value: 0x0, description: Turns the LSI oscillator on and shows when it is ready}
+  - {name: AHB3RSTR, byte_offset: 0x7C, fieldset: AHB3RSTR, reset_value: 0x0, description: Holds AHB3 peripherals in reset}
+  - {name: AHB1RSTR, byte_offset: 0x80, fieldset: AHB1RSTR, reset_value: 0x0, description: Holds AHB1 peripherals in reset}
+  - {name: AHB2RSTR, byte_offset: 0x84, fieldset: AHB2RSTR, reset_value: 0x0, description: Holds AHB2 peripherals in reset}
+  - {name: AHB4RSTR, byte_offset: 0x88, fieldset: AHB4RSTR, reset_value: 0x0, description: Holds AHB4 peripherals in reset}
+  - {name: APB3RSTR, byte_offset: 0x8C, fieldset: APB3RSTR, reset_value: 0x0, description: Holds APB3 peripherals in reset}
+  - {name: APB1LRSTR, byte_offset: 0x90, fieldset: APB1LRSTR, reset_value: 0x0, description: Holds the first group of APB1 peripherals in reset}
+  - {name: APB1HRSTR, byte_offset: 0x94, fieldset: APB1HRSTR, reset_value: 0x0, description: Holds the second group of APB1 peripherals in reset}
+  - {name: APB2RSTR, byte_offset: 0x98, fieldset: APB2RSTR, reset_value: 0x0, description: Holds APB2 peripherals in reset}
+  - {name: APB4RSTR, byte_offset: 0x9C, fieldset: APB4RSTR, reset_value: 0x0, description: Holds APB4 peripherals in reset}
+  - {name: GCR, byte_offset: 0xA0, fieldset: GCR, reset_value: 0x0, description: Forces either core to boot and sets the window watchdogs' reach}
+  - {name: D3AMR, byte_offset: 0xA8, fieldset: D3AMR, reset_value: 0x0, description: Keeps domain 3 peripherals clocked while the CPUs are stopped}
+  - {name: RSR, byte_offset: 0xD0, fieldset: RSR, reset_value: 0x0, description: "Causes of the last reset, cleared through RMVF"}
+  - {name: AHB3ENR, byte_offset: 0xD4, fieldset: AHB3ENR, reset_value: 0x0, description: Turns on the clocks of AHB3 peripherals}
+  - {name: AHB1ENR, byte_offset: 0xD8, fieldset: AHB1ENR, reset_value: 0x0, description: Turns on the clocks of AHB1 peripherals}
+  - {name: AHB2ENR, byte_offset: 0xDC, fieldset: AHB2ENR, reset_value: 0x0, description: Turns on the clocks of AHB2 peripherals}
+  - {name: AHB4ENR, byte_offset: 0xE0, fieldset: AHB4ENR, reset_value: 0x0, description: Turns on the clocks of AHB4 peripherals}
+  - {name: APB3ENR, byte_offset: 0xE4, fieldset: APB3ENR, reset_value: 0x0, description: Turns on the clocks of APB3 peripherals}
+  - {name: APB1LENR, byte_offset: 0xE8, fieldset: APB1LENR, reset_value: 0x0, description: Turns on the clocks of the first group of APB1 peripherals}
+  - {name: APB1HENR, byte_offset: 0xEC, fieldset: APB1HENR, reset_value: 0x0, description: Turns on the clocks of the second group of APB1 peripherals}
+  - {name: APB2ENR, byte_offset: 0xF0, fieldset: APB2ENR, reset_value: 0x0, description: Turns on the clocks of APB2 peripherals}
   - {name: APB4ENR, byte_offset: 0xF4, fieldset: APB4ENR, reset_value: 0x10000, description: Turns on the clocks of APB4 peripherals}
   - {name: AHB3LPENR, byte_offset: 0xFC, fieldset: AHB3LPENR, reset_value: 0xF0015131, description: Keeps AHB3 peripherals clocked during Sleep}
   - {name: AHB1LPENR, byte_offset: 0x100, fieldset: AHB1LPENR, reset_value: 0x1E03C023, description: Keeps AHB1 peripherals clocked during Sleep}
@@ -53,15 +53,15 @@ block/RCC:
   - {name: APB1HLPENR, byte_offset: 0x114, fieldset: APB1HLPENR, reset_value: 0x136, description: Keeps the second group of APB1 peripherals clocked during Sleep}
   - {name: APB2LPENR, byte_offset: 0x118, fieldset: APB2LPENR, reset_value: 0x31D73033, description: Keeps APB2 peripherals clocked during Sleep}
   - {name: APB4LPENR, byte_offset: 0x11C, fieldset: APB4LPENR, reset_value: 0x21DEAA, description: Keeps APB4 peripherals clocked during Sleep}
-  - {name: C1_RSR, byte_offset: 0x130, fieldset: C1_RSR, description: "Causes of CPU1's last reset, cleared through RMVF"}
-  - {name: C1_AHB3ENR, byte_offset: 0x134, fieldset: C1_AHB3ENR, description: Turns on AHB3 peripherals for CPU1}
-  - {name: C1_AHB1ENR, byte_offset: 0x138, fieldset: C1_AHB1ENR, description: Turns on AHB1 peripherals for CPU1}
-  - {name: C1_AHB2ENR, byte_offset: 0x13C, fieldset: C1_AHB2ENR, description: Turns on AHB2 peripherals for CPU1}
-  - {name: C1_AHB4ENR, byte_offset: 0x140, fieldset: C1_AHB4ENR, description: Turns on AHB4 peripherals for CPU1}
-  - {name: C1_APB3ENR, byte_offset: 0x144, fieldset: C1_APB3ENR, description: Turns on APB3 peripherals for CPU1}
-  - {name: C1_APB1LENR, byte_offset: 0x148, fieldset: C1_APB1LENR, description: Turns on the first group of APB1 peripherals for CPU1}
-  - {name: C1_APB1HENR, byte_offset: 0x14C, fieldset: C1_APB1HENR, description: Turns on the second group of APB1 peripherals for CPU1}
-  - {name: C1_APB2ENR, byte_offset: 0x150, fieldset: C1_APB2ENR, description: Turns on APB2 peripherals for CPU1}
+  - {name: C1_RSR, byte_offset: 0x130, fieldset: C1_RSR, reset_value: 0x0, description: "Causes of CPU1's last reset, cleared through RMVF"}
+  - {name: C1_AHB3ENR, byte_offset: 0x134, fieldset: C1_AHB3ENR, reset_value: 0x0, description: Turns on AHB3 peripherals for CPU1}
+  - {name: C1_AHB1ENR, byte_offset: 0x138, fieldset: C1_AHB1ENR, reset_value: 0x0, description: Turns on AHB1 peripherals for CPU1}
+  - {name: C1_AHB2ENR, byte_offset: 0x13C, fieldset: C1_AHB2ENR, reset_value: 0x0, description: Turns on AHB2 peripherals for CPU1}
+  - {name: C1_AHB4ENR, byte_offset: 0x140, fieldset: C1_AHB4ENR, reset_value: 0x0, description: Turns on AHB4 peripherals for CPU1}
+  - {name: C1_APB3ENR, byte_offset: 0x144, fieldset: C1_APB3ENR, reset_value: 0x0, description: Turns on APB3 peripherals for CPU1}
+  - {name: C1_APB1LENR, byte_offset: 0x148, fieldset: C1_APB1LENR, reset_value: 0x0, description: Turns on the first group of APB1 peripherals for CPU1}
+  - {name: C1_APB1HENR, byte_offset: 0x14C, fieldset: C1_APB1HENR, reset_value: 0x0, description: Turns on the second group of APB1 peripherals for CPU1}
+  - {name: C1_APB2ENR, byte_offset: 0x150, fieldset: C1_APB2ENR, reset_value: 0x0, description: Turns on APB2 peripherals for CPU1}
   - {name: C1_APB4ENR, byte_offset: 0x154, fieldset: C1_APB4ENR, reset_value: 0x10000, description: Turns on APB4 peripherals for CPU1}
   - {name: C1_AHB3LPENR, byte_offset: 0x15C, fieldset: C1_AHB3LPENR, reset_value: 0xF0015131, description: Keeps AHB3 peripherals clocked while CPU1 sleeps}
   - {name: C1_AHB1LPENR, byte_offset: 0x160, fieldset: C1_AHB1LPENR, reset_value: 0x1E03C023, description: Keeps AHB1 peripherals clocked while CPU1 sleeps}

@@ -1,9 +1,9 @@
 block/RNG:
   description: Makes random words from analog noise
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Enables the generator, its interrupt and its clock check"}
-  - {name: SR, byte_offset: 0x4, fieldset: SR, description: "Data-ready flag, and clock and seed errors"}
-  - {name: DR, byte_offset: 0x8, access: Read, read_effect: ModifyExternal, description: "Next random word; reading consumes it"}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Enables the generator, its interrupt and its clock check"}
+  - {name: SR, byte_offset: 0x4, fieldset: SR, reset_value: 0x0, description: "Data-ready flag, and clock and seed errors"}
+  - {name: DR, byte_offset: 0x8, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Next random word; reading consumes it"}
 fieldset/CR:
   fields:
   - {name: RNGEN, bit_offset: 2, bit_size: 1}

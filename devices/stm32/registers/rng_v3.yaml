@@ -2,8 +2,8 @@ block/RNG:
   description: Makes random words from analog noise
   items:
   - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x800D00, description: "Enables, noise source setup, conditioning reset and lock"}
-  - {name: SR, byte_offset: 0x4, fieldset: SR, description: "Data-ready flag, and clock and seed errors"}
-  - {name: DR, byte_offset: 0x8, access: Read, read_effect: ModifyExternal, description: "Next random word; reading consumes it"}
+  - {name: SR, byte_offset: 0x4, fieldset: SR, reset_value: 0x0, description: "Data-ready flag, and clock and seed errors"}
+  - {name: DR, byte_offset: 0x8, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Next random word; reading consumes it"}
   - {name: HTCR, byte_offset: 0x10, fieldset: HTCR, reset_value: 0x72AC, description: Thresholds for the noise source's self-tests}
 fieldset/CR:
   fields:

@@ -1,14 +1,14 @@
 block/RTC:
   description: "32-bit time counter with an alarm, in the backup domain"
   items:
-  - {name: CRH, byte_offset: 0x0, fieldset: CRH, description: "Enables the second, alarm and overflow interrupts"}
+  - {name: CRH, byte_offset: 0x0, fieldset: CRH, reset_value: 0x0, description: "Enables the second, alarm and overflow interrupts"}
   - {name: CRL, byte_offset: 0x4, fieldset: CRL, reset_value: 0x20, description: "Event flags, configuration mode and write progress"}
-  - {name: PRLH, byte_offset: 0x8, fieldset: PRLH, access: Write, description: Upper four bits of the clock divisor minus one}
+  - {name: PRLH, byte_offset: 0x8, fieldset: PRLH, access: Write, reset_value: 0x0, description: Upper four bits of the clock divisor minus one}
   - {name: PRLL, byte_offset: 0xC, fieldset: PRLL, access: Write, reset_value: 0x8000, description: Lower 16 bits of the clock divisor minus one}
-  - {name: DIVH, byte_offset: 0x10, fieldset: DIVH, access: Read, description: Upper four bits of the running prescaler count}
+  - {name: DIVH, byte_offset: 0x10, fieldset: DIVH, access: Read, reset_value: 0x0, description: Upper four bits of the running prescaler count}
   - {name: DIVL, byte_offset: 0x14, fieldset: DIVL, access: Read, reset_value: 0x8000, description: Lower 16 bits of the running prescaler count}
-  - {name: CNTH, byte_offset: 0x18, fieldset: CNTH, description: Upper half of the time count}
-  - {name: CNTL, byte_offset: 0x1C, fieldset: CNTL, description: Lower half of the time count}
+  - {name: CNTH, byte_offset: 0x18, fieldset: CNTH, reset_value: 0x0, description: Upper half of the time count}
+  - {name: CNTL, byte_offset: 0x1C, fieldset: CNTL, reset_value: 0x0, description: Lower half of the time count}
   - {name: ALRH, byte_offset: 0x20, fieldset: ALRH, access: Write, reset_value: 0xFFFF, description: Upper half of the count that fires the alarm}
   - {name: ALRL, byte_offset: 0x24, fieldset: ALRL, access: Write, reset_value: 0xFFFF, description: Lower half of the count that fires the alarm}
 fieldset/ALRH:

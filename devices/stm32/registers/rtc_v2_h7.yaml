@@ -1,24 +1,24 @@
 block/RTC:
   description: "Calendar with alarms and a wakeup timer, in the backup domain"
   items:
-  - {name: TR, byte_offset: 0x0, fieldset: TR, read_effect: ModifyExternal, description: "Time of day in BCD; reading freezes DR until that is read"}
+  - {name: TR, byte_offset: 0x0, fieldset: TR, reset_value: 0x0, read_effect: ModifyExternal, description: "Time of day in BCD; reading freezes DR until that is read"}
   - {name: DR, byte_offset: 0x4, fieldset: DR, reset_value: 0x2101, read_effect: ModifyExternal, description: "Date and weekday in BCD; reading releases the frozen calendar"}
-  - {name: CR, byte_offset: 0x8, fieldset: CR, description: "Hour format, alarms, wakeup timer, timestamps and output pin"}
+  - {name: CR, byte_offset: 0x8, fieldset: CR, reset_value: 0x0, description: "Hour format, alarms, wakeup timer, timestamps and output pin"}
   - {name: ISR, byte_offset: 0xC, fieldset: ISR, reset_value: 0x7, description: "Calendar setup mode, write permissions and event flags"}
   - {name: PRER, byte_offset: 0x10, fieldset: PRER, reset_value: 0x7F00FF, description: The two dividers that make the 1 Hz clock}
   - {name: WUTR, byte_offset: 0x14, fieldset: WUTR, reset_value: 0xFFFF, description: "Period of the wakeup timer, minus one"}
-  - {name: ALRMR, byte_offset: 0x1C, array: {len: 2, stride: 4}, fieldset: ALRMR, description: "Day and time of an alarm, and which parts must match"}
-  - {name: WPR, byte_offset: 0x24, fieldset: WPR, access: Write, description: "Write 0xCA, then 0x53, to unlock the other registers"}
-  - {name: SSR, byte_offset: 0x28, fieldset: SSR, access: Read, read_effect: ModifyExternal, description: "Down-counting fraction of a second; reading freezes TR and DR"}
-  - {name: SHIFTR, byte_offset: 0x2C, fieldset: SHIFTR, access: Write, description: Moves the clock by a fraction of a second}
-  - {name: TSTR, byte_offset: 0x30, fieldset: TSTR, access: Read, description: Time of day latched by the last timestamp event}
-  - {name: TSDR, byte_offset: 0x34, fieldset: TSDR, access: Read, description: Date latched by the last timestamp event}
-  - {name: TSSSR, byte_offset: 0x38, fieldset: TSSSR, access: Read, description: Fraction of a second latched by the last timestamp event}
-  - {name: CALR, byte_offset: 0x3C, fieldset: CALR, description: Fine correction of the clock rate}
-  - {name: TAMPCR, byte_offset: 0x40, fieldset: TAMPCR, description: "Enables, filtering and effects of the tamper inputs"}
-  - {name: ALRMSSR, byte_offset: 0x44, array: {len: 2, stride: 4}, fieldset: ALRMSSR, description: "Fraction of a second for an alarm, and how much must match"}
-  - {name: OR, byte_offset: 0x4C, fieldset: OR, description: Drive type and routing of the RTC output}
-  - {name: BKPR, byte_offset: 0x50, array: {len: 32, stride: 4}, fieldset: BKPR, description: User words that survive resets while the backup domain has power}
+  - {name: ALRMR, byte_offset: 0x1C, array: {len: 2, stride: 4}, fieldset: ALRMR, reset_value: 0x0, description: "Day and time of an alarm, and which parts must match"}
+  - {name: WPR, byte_offset: 0x24, fieldset: WPR, access: Write, reset_value: 0x0, description: "Write 0xCA, then 0x53, to unlock the other registers"}
+  - {name: SSR, byte_offset: 0x28, fieldset: SSR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Down-counting fraction of a second; reading freezes TR and DR"}
+  - {name: SHIFTR, byte_offset: 0x2C, fieldset: SHIFTR, access: Write, reset_value: 0x0, description: Moves the clock by a fraction of a second}
+  - {name: TSTR, byte_offset: 0x30, fieldset: TSTR, access: Read, reset_value: 0x0, description: Time of day latched by the last timestamp event}
+  - {name: TSDR, byte_offset: 0x34, fieldset: TSDR, access: Read, reset_value: 0x0, description: Date latched by the last timestamp event}
+  - {name: TSSSR, byte_offset: 0x38, fieldset: TSSSR, access: Read, reset_value: 0x0, description: Fraction of a second latched by the last timestamp event}
+  - {name: CALR, byte_offset: 0x3C, fieldset: CALR, reset_value: 0x0, description: Fine correction of the clock rate}
+  - {name: TAMPCR, byte_offset: 0x40, fieldset: TAMPCR, reset_value: 0x0, description: "Enables, filtering and effects of the tamper inputs"}
+  - {name: ALRMSSR, byte_offset: 0x44, array: {len: 2, stride: 4}, fieldset: ALRMSSR, reset_value: 0x0, description: "Fraction of a second for an alarm, and how much must match"}
+  - {name: OR, byte_offset: 0x4C, fieldset: OR, reset_value: 0x0, description: Drive type and routing of the RTC output}
+  - {name: BKPR, byte_offset: 0x50, array: {len: 32, stride: 4}, fieldset: BKPR, reset_value: 0x0, description: User words that survive resets while the backup domain has power}
 fieldset/ALRMR:
   fields:
   - {name: SU, bit_offset: 0, bit_size: 4}

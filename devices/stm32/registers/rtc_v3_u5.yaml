@@ -1,28 +1,28 @@
 block/RTC:
   description: "Calendar with alarms and a wakeup timer, in the backup domain"
   items:
-  - {name: TR, byte_offset: 0x0, fieldset: TR, read_effect: ModifyExternal, description: "Time of day in BCD; reading freezes DR until that is read"}
+  - {name: TR, byte_offset: 0x0, fieldset: TR, reset_value: 0x0, read_effect: ModifyExternal, description: "Time of day in BCD; reading freezes DR until that is read"}
   - {name: DR, byte_offset: 0x4, fieldset: DR, reset_value: 0x2101, read_effect: ModifyExternal, description: "Date and weekday in BCD; reading releases the frozen calendar"}
-  - {name: SSR, byte_offset: 0x8, fieldset: SSR, access: Read, read_effect: ModifyExternal, description: "Down-counting fraction of a second; reading freezes TR and DR"}
+  - {name: SSR, byte_offset: 0x8, fieldset: SSR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Down-counting fraction of a second; reading freezes TR and DR"}
   - {name: ICSR, byte_offset: 0xC, fieldset: ICSR, reset_value: 0x7, description: "Calendar setup mode, binary mode and synchronization state"}
   - {name: PRER, byte_offset: 0x10, fieldset: PRER, reset_value: 0x7F00FF, description: The two dividers that make the 1 Hz clock}
   - {name: WUTR, byte_offset: 0x14, fieldset: WUTR, reset_value: 0xFFFF, description: "Period of the wakeup timer, minus one"}
-  - {name: CR, byte_offset: 0x18, fieldset: CR, description: "Hour format, alarms, wakeup timer, timestamps and output pin"}
-  - {name: PRIVCR, byte_offset: 0x1C, fieldset: PRIVCR, description: Restricts RTC functions to privileged code}
-  - {name: SECCFGR, byte_offset: 0x20, fieldset: SECCFGR, description: Restricts RTC functions to secure code}
-  - {name: WPR, byte_offset: 0x24, fieldset: WPR, access: Write, description: "Write 0xCA, then 0x53, to unlock the other registers"}
-  - {name: CALR, byte_offset: 0x28, fieldset: CALR, description: Fine correction of the clock rate}
-  - {name: SHIFTR, byte_offset: 0x2C, fieldset: SHIFTR, access: Write, description: Moves the clock by a fraction of a second}
-  - {name: TSTR, byte_offset: 0x30, fieldset: TSTR, access: Read, description: Time of day latched by the last timestamp event}
-  - {name: TSDR, byte_offset: 0x34, fieldset: TSDR, access: Read, description: Date latched by the last timestamp event}
-  - {name: TSSSR, byte_offset: 0x38, fieldset: TSSSR, access: Read, description: Fraction of a second latched by the last timestamp event}
-  - {name: ALRMR, byte_offset: 0x40, array: {len: 2, stride: 8}, fieldset: ALRMR, description: "Day and time of an alarm, and which parts must match"}
-  - {name: ALRMSSR, byte_offset: 0x44, array: {len: 2, stride: 8}, fieldset: ALRMSSR, description: "Fraction of a second for an alarm, and how much must match"}
-  - {name: SR, byte_offset: 0x50, fieldset: SR, access: Read, description: "Alarm, wakeup, timestamp and underflow flags"}
-  - {name: MISR, byte_offset: 0x54, fieldset: MISR, access: Read, description: Non-secure flags whose interrupts are enabled}
-  - {name: SMISR, byte_offset: 0x58, fieldset: SMISR, access: Read, description: Secure flags whose interrupts are enabled}
-  - {name: SCR, byte_offset: 0x5C, fieldset: SCR, access: Write, description: Write 1 to clear a flag in SR}
-  - {name: ALRBINR, byte_offset: 0x70, array: {len: 2, stride: 4}, fieldset: ALRBINR, description: Count at which an alarm fires in binary mode}
+  - {name: CR, byte_offset: 0x18, fieldset: CR, reset_value: 0x0, description: "Hour format, alarms, wakeup timer, timestamps and output pin"}
+  - {name: PRIVCR, byte_offset: 0x1C, fieldset: PRIVCR, reset_value: 0x0, description: Restricts RTC functions to privileged code}
+  - {name: SECCFGR, byte_offset: 0x20, fieldset: SECCFGR, reset_value: 0x0, description: Restricts RTC functions to secure code}
+  - {name: WPR, byte_offset: 0x24, fieldset: WPR, access: Write, reset_value: 0x0, description: "Write 0xCA, then 0x53, to unlock the other registers"}
+  - {name: CALR, byte_offset: 0x28, fieldset: CALR, reset_value: 0x0, description: Fine correction of the clock rate}
+  - {name: SHIFTR, byte_offset: 0x2C, fieldset: SHIFTR, access: Write, reset_value: 0x0, description: Moves the clock by a fraction of a second}
+  - {name: TSTR, byte_offset: 0x30, fieldset: TSTR, access: Read, reset_value: 0x0, description: Time of day latched by the last timestamp event}
+  - {name: TSDR, byte_offset: 0x34, fieldset: TSDR, access: Read, reset_value: 0x0, description: Date latched by the last timestamp event}
+  - {name: TSSSR, byte_offset: 0x38, fieldset: TSSSR, access: Read, reset_value: 0x0, description: Fraction of a second latched by the last timestamp event}
+  - {name: ALRMR, byte_offset: 0x40, array: {len: 2, stride: 8}, fieldset: ALRMR, reset_value: 0x0, description: "Day and time of an alarm, and which parts must match"}
+  - {name: ALRMSSR, byte_offset: 0x44, array: {len: 2, stride: 8}, fieldset: ALRMSSR, reset_value: 0x0, description: "Fraction of a second for an alarm, and how much must match"}
+  - {name: SR, byte_offset: 0x50, fieldset: SR, access: Read, reset_value: 0x0, description: "Alarm, wakeup, timestamp and underflow flags"}
+  - {name: MISR, byte_offset: 0x54, fieldset: MISR, access: Read, reset_value: 0x0, description: Non-secure flags whose interrupts are enabled}
+  - {name: SMISR, byte_offset: 0x58, fieldset: SMISR, access: Read, reset_value: 0x0, description: Secure flags whose interrupts are enabled}
+  - {name: SCR, byte_offset: 0x5C, fieldset: SCR, access: Write, reset_value: 0x0, description: Write 1 to clear a flag in SR}
+  - {name: ALRBINR, byte_offset: 0x70, array: {len: 2, stride: 4}, fieldset: ALRBINR, reset_value: 0x0, description: Count at which an alarm fires in binary mode}
 fieldset/ALRBINR:
   fields:
   - {name: SS, bit_offset: 0, bit_size: 32}

@@ -1,16 +1,16 @@
 block/SAES:
   description: AES engine with side-channel protection and hardware-held keys
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Enable, direction, chaining mode, key source and DMA"}
-  - {name: SR, byte_offset: 0x4, fieldset: SR, access: Read, description: "Busy, key-valid and access error flags"}
-  - {name: DINR, byte_offset: 0x8, access: Write, description: Takes an input block as four successive words}
-  - {name: DOUTR, byte_offset: 0xC, access: Read, read_effect: ModifyExternal, description: Gives the result block as four successive words}
-  - {name: KEYR, byte_offset: 0x10, array: {offsets: [0, 4, 8, 12, 32, 36, 40, 44]}, access: Write, description: "The key, low word first"}
-  - {name: IVR, byte_offset: 0x20, array: {len: 4, stride: 4}, description: "Initialization vector or counter, low word first"}
-  - {name: SUSPR, byte_offset: 0x40, array: {len: 8, stride: 4}, description: "Internal state, saved and restored to interleave messages"}
-  - {name: IER, byte_offset: 0x300, fieldset: IER, description: Chooses the flags in ISR that raise an interrupt}
-  - {name: ISR, byte_offset: 0x304, fieldset: ISR, access: Read, description: "Block-done flag, and access, key and RNG errors"}
-  - {name: ICR, byte_offset: 0x308, fieldset: ICR, access: Write, description: Write 1 to clear a flag in ISR}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Enable, direction, chaining mode, key source and DMA"}
+  - {name: SR, byte_offset: 0x4, fieldset: SR, access: Read, reset_value: 0x0, description: "Busy, key-valid and access error flags"}
+  - {name: DINR, byte_offset: 0x8, access: Write, reset_value: 0x0, description: Takes an input block as four successive words}
+  - {name: DOUTR, byte_offset: 0xC, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Gives the result block as four successive words}
+  - {name: KEYR, byte_offset: 0x10, array: {offsets: [0, 4, 8, 12, 32, 36, 40, 44]}, access: Write, reset_value: 0x0, description: "The key, low word first"}
+  - {name: IVR, byte_offset: 0x20, array: {len: 4, stride: 4}, reset_value: 0x0, description: "Initialization vector or counter, low word first"}
+  - {name: SUSPR, byte_offset: 0x40, array: {len: 8, stride: 4}, reset_value: 0x0, description: "Internal state, saved and restored to interleave messages"}
+  - {name: IER, byte_offset: 0x300, fieldset: IER, reset_value: 0x0, description: Chooses the flags in ISR that raise an interrupt}
+  - {name: ISR, byte_offset: 0x304, fieldset: ISR, access: Read, reset_value: 0x0, description: "Block-done flag, and access, key and RNG errors"}
+  - {name: ICR, byte_offset: 0x308, fieldset: ICR, access: Write, reset_value: 0x0, description: Write 1 to clear a flag in ISR}
 fieldset/CR:
   fields:
   - {name: EN, bit_offset: 0, bit_size: 1}

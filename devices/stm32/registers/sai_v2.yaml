@@ -2,17 +2,17 @@ block/CH:
   description: "One audio port, which either sends or receives"
   items:
   - {name: CR1, byte_offset: 0x0, fieldset: CR1, reset_value: 0x40, description: "Enable, role, protocol, sample size, clock divider and DMA"}
-  - {name: CR2, byte_offset: 0x4, fieldset: CR2, description: "FIFO threshold and flush, muting and companding"}
+  - {name: CR2, byte_offset: 0x4, fieldset: CR2, reset_value: 0x0, description: "FIFO threshold and flush, muting and companding"}
   - {name: FRCR, byte_offset: 0x8, fieldset: FRCR, reset_value: 0x7, description: Frame length and the shape of the frame sync signal}
-  - {name: SLOTR, byte_offset: 0xC, fieldset: SLOTR, description: "Number, size and offset of slots, and which are used"}
-  - {name: IM, byte_offset: 0x10, fieldset: IM, description: Chooses the flags in SR that raise an interrupt}
+  - {name: SLOTR, byte_offset: 0xC, fieldset: SLOTR, reset_value: 0x0, description: "Number, size and offset of slots, and which are used"}
+  - {name: IM, byte_offset: 0x10, fieldset: IM, reset_value: 0x0, description: Chooses the flags in SR that raise an interrupt}
   - {name: SR, byte_offset: 0x14, fieldset: SR, access: Read, reset_value: 0x8, description: "Error flags, FIFO request and FIFO level"}
-  - {name: CLRFR, byte_offset: 0x18, fieldset: CLRFR, access: Write, description: Write 1 to clear a flag in SR}
-  - {name: DR, byte_offset: 0x1C, fieldset: DR, read_effect: ModifyExternal, description: Pushes to or pops from the sample FIFO}
+  - {name: CLRFR, byte_offset: 0x18, fieldset: CLRFR, access: Write, reset_value: 0x0, description: Write 1 to clear a flag in SR}
+  - {name: DR, byte_offset: 0x1C, fieldset: DR, reset_value: 0x0, read_effect: ModifyExternal, description: Pushes to or pops from the sample FIFO}
 block/SAI:
   description: "Two audio ports for I2S, TDM, AC'97 and similar formats"
   items:
-  - {name: GCR, byte_offset: 0x0, fieldset: GCR, description: Shares clock and frame sync with other SAI instances}
+  - {name: GCR, byte_offset: 0x0, fieldset: GCR, reset_value: 0x0, description: Shares clock and frame sync with other SAI instances}
   - {name: CH, byte_offset: 0x4, array: {len: 2, stride: 32}, block: CH, description: Audio ports A and B}
 fieldset/CLRFR:
   fields:

@@ -1,21 +1,21 @@
 block/SDMMC:
   description: "Host for SD, SDIO and MMC cards"
   items:
-  - {name: POWER, byte_offset: 0x0, fieldset: POWER, description: Switches the card interface on and off}
-  - {name: CLKCR, byte_offset: 0x4, fieldset: CLKCR, description: "Card clock, bus width and flow control"}
-  - {name: ARGR, byte_offset: 0x8, fieldset: ARGR, description: The 32 bits sent with the next command}
-  - {name: CMDR, byte_offset: 0xC, fieldset: CMDR, description: "Command number and expected response; CPSMEN sends it"}
-  - {name: RESPCMDR, byte_offset: 0x10, fieldset: RESPCMDR, access: Read, description: Command number echoed in the last response}
-  - {name: RESPR, byte_offset: 0x14, array: {len: 4, stride: 4}, fieldset: RESPxR, access: Read, description: "Body of the last response, most significant word first"}
-  - {name: DTIMER, byte_offset: 0x24, fieldset: DTIMER, description: Card clocks to wait for data before timing out}
-  - {name: DLENR, byte_offset: 0x28, fieldset: DLENR, description: Number of bytes in the next data transfer}
-  - {name: DCTRL, byte_offset: 0x2C, fieldset: DCTRL, description: "Direction, block size, mode and start of a data transfer"}
-  - {name: DCNTR, byte_offset: 0x30, fieldset: DCNTR, access: Read, description: Bytes still to be transferred}
-  - {name: STAR, byte_offset: 0x34, fieldset: STAR, access: Read, description: "Command, data and FIFO flags"}
-  - {name: ICR, byte_offset: 0x38, fieldset: ICR, description: Write 1 to clear a flag in STAR}
-  - {name: MASKR, byte_offset: 0x3C, fieldset: MASKR, description: Chooses the flags in STAR that raise an interrupt}
-  - {name: FIFOCNT, byte_offset: 0x48, fieldset: FIFOCNT, access: Read, description: Words still to pass through the FIFO}
-  - {name: FIFOR, byte_offset: 0x80, fieldset: FIFOR, read_effect: ModifyExternal, description: Pushes to or pops from the data FIFO}
+  - {name: POWER, byte_offset: 0x0, fieldset: POWER, reset_value: 0x0, description: Switches the card interface on and off}
+  - {name: CLKCR, byte_offset: 0x4, fieldset: CLKCR, reset_value: 0x0, description: "Card clock, bus width and flow control"}
+  - {name: ARGR, byte_offset: 0x8, fieldset: ARGR, reset_value: 0x0, description: The 32 bits sent with the next command}
+  - {name: CMDR, byte_offset: 0xC, fieldset: CMDR, reset_value: 0x0, description: "Command number and expected response; CPSMEN sends it"}
+  - {name: RESPCMDR, byte_offset: 0x10, fieldset: RESPCMDR, access: Read, reset_value: 0x0, description: Command number echoed in the last response}
+  - {name: RESPR, byte_offset: 0x14, array: {len: 4, stride: 4}, fieldset: RESPxR, access: Read, reset_value: 0x0, description: "Body of the last response, most significant word first"}
+  - {name: DTIMER, byte_offset: 0x24, fieldset: DTIMER, reset_value: 0x0, description: Card clocks to wait for data before timing out}
+  - {name: DLENR, byte_offset: 0x28, fieldset: DLENR, reset_value: 0x0, description: Number of bytes in the next data transfer}
+  - {name: DCTRL, byte_offset: 0x2C, fieldset: DCTRL, reset_value: 0x0, description: "Direction, block size, mode and start of a data transfer"}
+  - {name: DCNTR, byte_offset: 0x30, fieldset: DCNTR, access: Read, reset_value: 0x0, description: Bytes still to be transferred}
+  - {name: STAR, byte_offset: 0x34, fieldset: STAR, access: Read, reset_value: 0x0, description: "Command, data and FIFO flags"}
+  - {name: ICR, byte_offset: 0x38, fieldset: ICR, reset_value: 0x0, description: Write 1 to clear a flag in STAR}
+  - {name: MASKR, byte_offset: 0x3C, fieldset: MASKR, reset_value: 0x0, description: Chooses the flags in STAR that raise an interrupt}
+  - {name: FIFOCNT, byte_offset: 0x48, fieldset: FIFOCNT, access: Read, reset_value: 0x0, description: Words still to pass through the FIFO}
+  - {name: FIFOR, byte_offset: 0x80, fieldset: FIFOR, reset_value: 0x0, read_effect: ModifyExternal, description: Pushes to or pops from the data FIFO}
 fieldset/ARGR:
   fields:
   - {name: CMDARG, bit_offset: 0, bit_size: 32}

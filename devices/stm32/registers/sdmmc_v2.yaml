@@ -1,25 +1,25 @@
 block/SDMMC:
   description: "Host for SD, SDIO and MMC cards"
   items:
-  - {name: POWER, byte_offset: 0x0, fieldset: POWER, description: "Card interface power, voltage switching and transceiver direction polarity"}
-  - {name: CLKCR, byte_offset: 0x4, fieldset: CLKCR, description: "Card clock, bus width and flow control"}
-  - {name: ARGR, byte_offset: 0x8, fieldset: ARGR, description: The 32 bits sent with the next command}
-  - {name: CMDR, byte_offset: 0xC, fieldset: CMDR, description: "Command number and expected response; CPSMEN sends it"}
-  - {name: RESPCMDR, byte_offset: 0x10, fieldset: RESPCMDR, access: Read, description: Command number echoed in the last response}
-  - {name: RESPR, byte_offset: 0x14, array: {len: 4, stride: 4}, fieldset: RESPxR, access: Read, description: "Body of the last response, most significant word first"}
-  - {name: DTIMER, byte_offset: 0x24, fieldset: DTIMER, description: Card clocks to wait for data before timing out}
-  - {name: DLENR, byte_offset: 0x28, fieldset: DLENR, description: Number of bytes in the next data transfer}
-  - {name: DCTRL, byte_offset: 0x2C, fieldset: DCTRL, description: "Direction, block size, mode and start of a data transfer"}
-  - {name: DCNTR, byte_offset: 0x30, fieldset: DCNTR, access: Read, description: Bytes still to be transferred}
-  - {name: STAR, byte_offset: 0x34, fieldset: STAR, access: Read, description: "Command, data and FIFO flags"}
-  - {name: ICR, byte_offset: 0x38, fieldset: ICR, description: Write 1 to clear a flag in STAR}
-  - {name: MASKR, byte_offset: 0x3C, fieldset: MASKR, description: Chooses the flags in STAR that raise an interrupt}
-  - {name: ACKTIMER, byte_offset: 0x40, fieldset: ACKTIMER, description: Card clocks to wait for a boot acknowledgment}
-  - {name: IDMACTRLR, byte_offset: 0x50, fieldset: IDMACTRLR, description: Enables the built-in DMA and picks its buffer mode}
-  - {name: IDMABSIZER, byte_offset: 0x54, fieldset: IDMABSIZER, description: Size of each buffer of the built-in DMA}
-  - {name: IDMABASE0R, byte_offset: 0x58, fieldset: IDMABASE0R, description: Address of the built-in DMA's first buffer}
-  - {name: IDMABASE1R, byte_offset: 0x5C, fieldset: IDMABASE1R, description: Address of the second buffer in double-buffer mode}
-  - {name: FIFOR, byte_offset: 0x80, fieldset: FIFOR, read_effect: ModifyExternal, description: Pushes to or pops from the data FIFO}
+  - {name: POWER, byte_offset: 0x0, fieldset: POWER, reset_value: 0x0, description: "Card interface power, voltage switching and transceiver direction polarity"}
+  - {name: CLKCR, byte_offset: 0x4, fieldset: CLKCR, reset_value: 0x0, description: "Card clock, bus width and flow control"}
+  - {name: ARGR, byte_offset: 0x8, fieldset: ARGR, reset_value: 0x0, description: The 32 bits sent with the next command}
+  - {name: CMDR, byte_offset: 0xC, fieldset: CMDR, reset_value: 0x0, description: "Command number and expected response; CPSMEN sends it"}
+  - {name: RESPCMDR, byte_offset: 0x10, fieldset: RESPCMDR, access: Read, reset_value: 0x0, description: Command number echoed in the last response}
+  - {name: RESPR, byte_offset: 0x14, array: {len: 4, stride: 4}, fieldset: RESPxR, access: Read, reset_value: 0x0, description: "Body of the last response, most significant word first"}
+  - {name: DTIMER, byte_offset: 0x24, fieldset: DTIMER, reset_value: 0x0, description: Card clocks to wait for data before timing out}
+  - {name: DLENR, byte_offset: 0x28, fieldset: DLENR, reset_value: 0x0, description: Number of bytes in the next data transfer}
+  - {name: DCTRL, byte_offset: 0x2C, fieldset: DCTRL, reset_value: 0x0, description: "Direction, block size, mode and start of a data transfer"}
+  - {name: DCNTR, byte_offset: 0x30, fieldset: DCNTR, access: Read, reset_value: 0x0, description: Bytes still to be transferred}
+  - {name: STAR, byte_offset: 0x34, fieldset: STAR, access: Read, reset_value: 0x0, description: "Command, data and FIFO flags"}
+  - {name: ICR, byte_offset: 0x38, fieldset: ICR, reset_value: 0x0, description: Write 1 to clear a flag in STAR}
+  - {name: MASKR, byte_offset: 0x3C, fieldset: MASKR, reset_value: 0x0, description: Chooses the flags in STAR that raise an interrupt}
+  - {name: ACKTIMER, byte_offset: 0x40, fieldset: ACKTIMER, reset_value: 0x0, description: Card clocks to wait for a boot acknowledgment}
+  - {name: IDMACTRLR, byte_offset: 0x50, fieldset: IDMACTRLR, reset_value: 0x0, description: Enables the built-in DMA and picks its buffer mode}
+  - {name: IDMABSIZER, byte_offset: 0x54, fieldset: IDMABSIZER, reset_value: 0x0, description: Size of each buffer of the built-in DMA}
+  - {name: IDMABASE0R, byte_offset: 0x58, fieldset: IDMABASE0R, reset_value: 0x0, description: Address of the built-in DMA's first buffer}
+  - {name: IDMABASE1R, byte_offset: 0x5C, fieldset: IDMABASE1R, reset_value: 0x0, description: Address of the second buffer in double-buffer mode}
+  - {name: FIFOR, byte_offset: 0x80, fieldset: FIFOR, reset_value: 0x0, read_effect: ModifyExternal, description: Pushes to or pops from the data FIFO}
   - {name: VER, byte_offset: 0x3F4, fieldset: VER, access: Read, description: Major and minor revision of this peripheral}
   - {name: ID, byte_offset: 0x3F8, fieldset: ID, access: Read, description: Constant that identifies this kind of peripheral}
 fieldset/ACKTIMER:
@@ -108,7 +108,7 @@ fieldset/IDMABASE1R:
   - {name: IDMABASE1, bit_offset: 0, bit_size: 32}
 fieldset/IDMABSIZER:
   fields:
-  - {name: IDMABNDT, bit_offset: 5, bit_size: 8}
+  - {name: IDMABNDT, bit_offset: 5, bit_size: 12}
 fieldset/IDMACTRLR:
   fields:
   - {name: IDMAEN, bit_offset: 0, bit_size: 1}

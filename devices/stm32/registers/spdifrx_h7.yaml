@@ -1,15 +1,15 @@
 block/SPDIFRX:
   description: Decodes an S/PDIF digital audio stream
   items:
-  - {name: CR, byte_offset: 0x0, fieldset: CR, description: "Receiver state, input choice, sample format and DMA"}
-  - {name: IMR, byte_offset: 0x4, fieldset: IMR, description: Chooses the flags in SR that raise an interrupt}
-  - {name: SR, byte_offset: 0x8, fieldset: SR, access: Read, description: "Data-ready, sync and error flags, and the measured symbol time"}
-  - {name: IFCR, byte_offset: 0xC, fieldset: IFCR, access: Write, description: Write 1 to clear a flag in SR}
-  - {name: FMT0_DR, byte_offset: 0x10, fieldset: FMT0_DR, access: Read, read_effect: ModifyExternal, description: "Next sample, right-aligned; reading clears RXNE"}
-  - {name: FMT1_DR, byte_offset: 0x10, fieldset: FMT1_DR, access: Read, read_effect: ModifyExternal, description: "Next sample, left-aligned; reading clears RXNE"}
-  - {name: FMT2_DR, byte_offset: 0x10, fieldset: FMT2_DR, access: Read, read_effect: ModifyExternal, description: "Next two 16-bit samples; reading clears RXNE"}
-  - {name: CSR, byte_offset: 0x14, fieldset: CSR, access: Read, read_effect: ModifyExternal, description: "Received user and channel status bits; reading clears CSRNE"}
-  - {name: DIR, byte_offset: 0x18, fieldset: DIR, access: Read, description: Pulse-width thresholds that the decoder has estimated}
+  - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x0, description: "Receiver state, input choice, sample format and DMA"}
+  - {name: IMR, byte_offset: 0x4, fieldset: IMR, reset_value: 0x0, description: Chooses the flags in SR that raise an interrupt}
+  - {name: SR, byte_offset: 0x8, fieldset: SR, access: Read, reset_value: 0x0, description: "Data-ready, sync and error flags, and the measured symbol time"}
+  - {name: IFCR, byte_offset: 0xC, fieldset: IFCR, access: Write, reset_value: 0x0, description: Write 1 to clear a flag in SR}
+  - {name: FMT0_DR, byte_offset: 0x10, fieldset: FMT0_DR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Next sample, right-aligned; reading clears RXNE"}
+  - {name: FMT1_DR, byte_offset: 0x10, fieldset: FMT1_DR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Next sample, left-aligned; reading clears RXNE"}
+  - {name: FMT2_DR, byte_offset: 0x10, fieldset: FMT2_DR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Next two 16-bit samples; reading clears RXNE"}
+  - {name: CSR, byte_offset: 0x14, fieldset: CSR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Received user and channel status bits; reading clears CSRNE"}
+  - {name: DIR, byte_offset: 0x18, fieldset: DIR, access: Read, reset_value: 0x0, description: Pulse-width thresholds that the decoder has estimated}
 fieldset/CR:
   fields:
   - {name: SPDIFEN, bit_offset: 0, bit_size: 2}

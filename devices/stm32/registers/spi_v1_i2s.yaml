@@ -1,14 +1,14 @@
 block/SPI:
   description: "Synchronous serial master or slave, with I2S on some instances"
   items:
-  - {name: CR1, byte_offset: 0x0, fieldset: CR1, description: "Role, clocking, frame layout and on/off"}
-  - {name: CR2, byte_offset: 0x4, fieldset: CR2, description: "Interrupts, DMA and select output"}
+  - {name: CR1, byte_offset: 0x0, fieldset: CR1, reset_value: 0x0, description: "Role, clocking, frame layout and on/off"}
+  - {name: CR2, byte_offset: 0x4, fieldset: CR2, reset_value: 0x0, description: "Interrupts, DMA and select output"}
   - {name: SR, byte_offset: 0x8, fieldset: SR, reset_value: 0x2, description: Buffer state and error flags}
-  - {name: DR, byte_offset: 0xC, fieldset: DR, read_effect: ModifyExternal, description: "Frame to send or frame received; reading clears RXNE"}
+  - {name: DR, byte_offset: 0xC, fieldset: DR, reset_value: 0x0, read_effect: ModifyExternal, description: "Frame to send or frame received; reading clears RXNE"}
   - {name: CRCPOLY, byte_offset: 0x10, fieldset: CRCPOLY, reset_value: 0x7, description: Generator used for the checksum}
-  - {name: RXCRC, byte_offset: 0x14, fieldset: RXCRC, access: Read, description: Running checksum of received frames}
-  - {name: TXCRC, byte_offset: 0x18, fieldset: TXCRC, access: Read, description: Running checksum of sent frames}
-  - {name: I2SCFGR, byte_offset: 0x1C, fieldset: I2SCFGR, description: "Audio role, standard and sample format"}
+  - {name: RXCRC, byte_offset: 0x14, fieldset: RXCRC, access: Read, reset_value: 0x0, description: Running checksum of received frames}
+  - {name: TXCRC, byte_offset: 0x18, fieldset: TXCRC, access: Read, reset_value: 0x0, description: Running checksum of sent frames}
+  - {name: I2SCFGR, byte_offset: 0x1C, fieldset: I2SCFGR, reset_value: 0x0, description: "Audio role, standard and sample format"}
   - {name: I2SPR, byte_offset: 0x20, fieldset: I2SPR, reset_value: 0x2, description: Audio clock divider and MCK output}
 fieldset/CR1:
   fields:

@@ -1,24 +1,24 @@
 block/SPI:
   description: "Synchronous serial master or slave, with I2S on some instances"
   items:
-  - {name: CR1, byte_offset: 0x0, fieldset: CR1, description: "On/off, start, suspend and checksum seeds"}
-  - {name: CR2, byte_offset: 0x4, fieldset: CR2, description: Length of the transfer}
+  - {name: CR1, byte_offset: 0x0, fieldset: CR1, reset_value: 0x0, description: "On/off, start, suspend and checksum seeds"}
+  - {name: CR2, byte_offset: 0x4, fieldset: CR2, reset_value: 0x0, description: Length of the transfer}
   - {name: CFG1, byte_offset: 0x8, fieldset: CFG1, reset_value: 0x70007, description: "Frame size, FIFO threshold, DMA, checksum and clock rate"}
-  - {name: CFG2, byte_offset: 0xC, fieldset: CFG2, description: "Role, clock mode, select handling and pin options"}
-  - {name: IER, byte_offset: 0x10, fieldset: IER, description: Chooses which flags raise the interrupt}
+  - {name: CFG2, byte_offset: 0xC, fieldset: CFG2, reset_value: 0x0, description: "Role, clock mode, select handling and pin options"}
+  - {name: IER, byte_offset: 0x10, fieldset: IER, reset_value: 0x0, description: Chooses which flags raise the interrupt}
   - {name: SR, byte_offset: 0x14, fieldset: SR, access: Read, reset_value: 0x1002, description: "FIFO state, progress and error flags"}
-  - {name: IFCR, byte_offset: 0x18, fieldset: IFCR, access: Write, description: Writing 1 clears the matching SR flag}
-  - {name: TXDR16, byte_offset: 0x20, bit_size: 16, access: Write, description: Pushes two bytes into the send FIFO}
-  - {name: TXDR32, byte_offset: 0x20, access: Write, description: Pushes four bytes into the send FIFO}
-  - {name: TXDR8, byte_offset: 0x20, bit_size: 8, access: Write, description: Pushes one byte into the send FIFO}
-  - {name: RXDR16, byte_offset: 0x30, bit_size: 16, access: Read, read_effect: ModifyExternal, description: Pops two bytes from the receive FIFO}
-  - {name: RXDR32, byte_offset: 0x30, access: Read, read_effect: ModifyExternal, description: Pops four bytes from the receive FIFO}
-  - {name: RXDR8, byte_offset: 0x30, bit_size: 8, access: Read, read_effect: ModifyExternal, description: Pops one byte from the receive FIFO}
+  - {name: IFCR, byte_offset: 0x18, fieldset: IFCR, access: Write, reset_value: 0x0, description: Writing 1 clears the matching SR flag}
+  - {name: TXDR16, byte_offset: 0x20, bit_size: 16, access: Write, reset_value: 0x0, description: Pushes two bytes into the send FIFO}
+  - {name: TXDR32, byte_offset: 0x20, access: Write, reset_value: 0x0, description: Pushes four bytes into the send FIFO}
+  - {name: TXDR8, byte_offset: 0x20, bit_size: 8, access: Write, reset_value: 0x0, description: Pushes one byte into the send FIFO}
+  - {name: RXDR16, byte_offset: 0x30, bit_size: 16, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Pops two bytes from the receive FIFO}
+  - {name: RXDR32, byte_offset: 0x30, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Pops four bytes from the receive FIFO}
+  - {name: RXDR8, byte_offset: 0x30, bit_size: 8, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Pops one byte from the receive FIFO}
   - {name: CRCPOLY, byte_offset: 0x40, fieldset: CRCPOLY, reset_value: 0x107, description: Generator used for the checksum}
-  - {name: TXCRC, byte_offset: 0x44, fieldset: TXCRC, access: Read, description: Running checksum of sent frames}
-  - {name: RXCRC, byte_offset: 0x48, fieldset: RXCRC, access: Read, description: Running checksum of received frames}
-  - {name: UDRDR, byte_offset: 0x4C, fieldset: UDRDR, description: Filler a slave sends when it runs dry}
-  - {name: I2SCFGR, byte_offset: 0x50, fieldset: I2SCFGR, description: "Audio role, standard, sample format and clock divider"}
+  - {name: TXCRC, byte_offset: 0x44, fieldset: TXCRC, access: Read, reset_value: 0x0, description: Running checksum of sent frames}
+  - {name: RXCRC, byte_offset: 0x48, fieldset: RXCRC, access: Read, reset_value: 0x0, description: Running checksum of received frames}
+  - {name: UDRDR, byte_offset: 0x4C, fieldset: UDRDR, reset_value: 0x0, description: Filler a slave sends when it runs dry}
+  - {name: I2SCFGR, byte_offset: 0x50, fieldset: I2SCFGR, reset_value: 0x0, description: "Audio role, standard, sample format and clock divider"}
 fieldset/CFG1:
   fields:
   - {name: DSIZE, bit_offset: 0, bit_size: 5, description: "Bits in each frame, minus one"}

@@ -1,10 +1,10 @@
 block/SYSCFG:
   description: Chip-wide routing and I/O settings
   items:
-  - {name: MEMRM, byte_offset: 0x0, fieldset: MEMRM, description: Chooses the memory at address zero and swaps banks}
-  - {name: PMC, byte_offset: 0x4, fieldset: PMC, description: Ethernet PHY interface choice and ADC accuracy options}
-  - {name: EXTICR, byte_offset: 0x8, array: {len: 4, stride: 4}, fieldset: EXTICR, description: Picks the GPIO port for each of four EXTI lines}
-  - {name: CMPCR, byte_offset: 0x20, fieldset: CMPCR, description: Turns I/O slew compensation on and shows when it is ready}
+  - {name: MEMRM, byte_offset: 0x0, fieldset: MEMRM, reset_value: 0x0, description: Chooses the memory at address zero and swaps banks}
+  - {name: PMC, byte_offset: 0x4, fieldset: PMC, reset_value: 0x0, description: Ethernet PHY interface choice and ADC accuracy options}
+  - {name: EXTICR, byte_offset: 0x8, array: {len: 4, stride: 4}, fieldset: EXTICR, reset_value: 0x0, description: Picks the GPIO port for each of four EXTI lines}
+  - {name: CMPCR, byte_offset: 0x20, fieldset: CMPCR, reset_value: 0x0, description: Turns I/O slew compensation on and shows when it is ready}
 fieldset/CMPCR:
   fields:
   - {name: CMP_PD, bit_offset: 0, bit_size: 1}

@@ -2,23 +2,23 @@ block/SYSCFG:
   description: "Boot isolation, debug access and chip-wide I/O settings (SBS)"
   items:
   - {name: HDPLCR, byte_offset: 0x10, fieldset: HDPLCR, reset_value: 0xB4, description: Write 0x6A to step to the next hide protection level}
-  - {name: HDPLSR, byte_offset: 0x14, fieldset: HDPLSR, access: Read, description: The hide protection level now in force}
-  - {name: NEXTHDPLCR, byte_offset: 0x18, fieldset: NEXTHDPLCR, description: Offset from the current level used to pick option-byte keys}
-  - {name: DBGCR, byte_offset: 0x20, fieldset: DBGCR, description: "Opens debug access, from a chosen protection level on"}
+  - {name: HDPLSR, byte_offset: 0x14, fieldset: HDPLSR, access: Read, reset_value: 0x0, description: The hide protection level now in force}
+  - {name: NEXTHDPLCR, byte_offset: 0x18, fieldset: NEXTHDPLCR, reset_value: 0x0, description: Offset from the current level used to pick option-byte keys}
+  - {name: DBGCR, byte_offset: 0x20, fieldset: DBGCR, reset_value: 0x0, description: "Opens debug access, from a chosen protection level on"}
   - {name: DBGLOCKR, byte_offset: 0x24, fieldset: DBGLOCKR, reset_value: 0xB4, description: Freezes DBGCR until reset}
-  - {name: RSSCMDR, byte_offset: 0x34, fieldset: RSSCMDR, description: Request for the root security services to run after reset}
-  - {name: EPOCHSELCR, byte_offset: 0xA0, fieldset: EPOCHSELCR, description: Picks the epoch counter used in SAES key derivation}
-  - {name: SECCFGR, byte_offset: 0xC0, fieldset: SECCFGR, description: Restricts groups of these registers to secure code}
-  - {name: PMCR, byte_offset: 0x100, fieldset: PMCR, description: "Analog booster, Fast-mode Plus drive and Ethernet PHY interface"}
+  - {name: RSSCMDR, byte_offset: 0x34, fieldset: RSSCMDR, reset_value: 0x0, description: Request for the root security services to run after reset}
+  - {name: EPOCHSELCR, byte_offset: 0xA0, fieldset: EPOCHSELCR, reset_value: 0x0, description: Picks the epoch counter used in SAES key derivation}
+  - {name: SECCFGR, byte_offset: 0xC0, fieldset: SECCFGR, reset_value: 0x0, description: Restricts groups of these registers to secure code}
+  - {name: PMCR, byte_offset: 0x100, fieldset: PMCR, reset_value: 0x0, description: "Analog booster, Fast-mode Plus drive and Ethernet PHY interface"}
   - {name: FPUIMR, byte_offset: 0x104, fieldset: FPUIMR, reset_value: 0x1F, description: Chooses the floating-point exceptions that raise an interrupt}
-  - {name: MESR, byte_offset: 0x108, fieldset: MESR, description: "Shows that automatic memory erases have ended; write 1 to clear"}
-  - {name: CCCSR, byte_offset: 0x110, fieldset: CCCSR, description: "Enable, code source and readiness of I/O compensation"}
+  - {name: MESR, byte_offset: 0x108, fieldset: MESR, reset_value: 0x0, description: "Shows that automatic memory erases have ended; write 1 to clear"}
+  - {name: CCCSR, byte_offset: 0x110, fieldset: CCCSR, reset_value: 0x0, description: "Enable, code source and readiness of I/O compensation"}
   - {name: CCVALR, byte_offset: 0x114, fieldset: CCVALR, access: Read, reset_value: 0x88, description: I/O compensation codes measured by the hardware}
   - {name: CCSWCR, byte_offset: 0x118, fieldset: CCSWCR, reset_value: 0x7878, description: I/O compensation codes supplied by software}
-  - {name: CFGR2, byte_offset: 0x120, fieldset: CFGR2, description: "Routes lockup, ECC and voltage faults to timer break inputs"}
-  - {name: CNSLCKR, byte_offset: 0x144, fieldset: CNSLCKR, description: Freezes the non-secure vector table address and MPU}
-  - {name: CSLCKR, byte_offset: 0x148, fieldset: CSLCKR, description: "Freezes the secure vector table address, AIRCR, MPU and SAU"}
-  - {name: ECCNMIR, byte_offset: 0x14C, fieldset: ECCNMIR, description: Stops flash double errors from raising an NMI}
+  - {name: CFGR2, byte_offset: 0x120, fieldset: CFGR2, reset_value: 0x0, description: "Routes lockup, ECC and voltage faults to timer break inputs"}
+  - {name: CNSLCKR, byte_offset: 0x144, fieldset: CNSLCKR, reset_value: 0x0, description: Freezes the non-secure vector table address and MPU}
+  - {name: CSLCKR, byte_offset: 0x148, fieldset: CSLCKR, reset_value: 0x0, description: "Freezes the secure vector table address, AIRCR, MPU and SAU"}
+  - {name: ECCNMIR, byte_offset: 0x14C, fieldset: ECCNMIR, reset_value: 0x0, description: Stops flash double errors from raising an NMI}
 fieldset/CCCSR:
   fields:
   - {name: EN, bit_offset: 0, bit_size: 1, array: {len: 2, stride: 2}}

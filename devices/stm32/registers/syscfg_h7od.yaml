@@ -1,30 +1,30 @@
 block/SYSCFG:
   description: Chip-wide routing and I/O settings
   items:
-  - {name: PMCR, byte_offset: 0x4, fieldset: PMCR, description: "Fast-mode Plus drive, analog switches and Ethernet PHY interface"}
-  - {name: EXTICR, byte_offset: 0x8, array: {len: 4, stride: 4}, fieldset: EXTICR, description: Picks the GPIO port for each of four EXTI lines}
-  - {name: CCCSR, byte_offset: 0x20, fieldset: CCCSR, description: "Enable, code source and readiness of I/O compensation"}
-  - {name: CCVR, byte_offset: 0x24, fieldset: CCVR, access: Read, description: I/O compensation codes measured by the hardware}
-  - {name: CCCR, byte_offset: 0x28, fieldset: CCCR, description: I/O compensation codes supplied by software}
-  - {name: PWRCR, byte_offset: 0x2C, fieldset: PWRCR, description: "Turns on overdrive, for the highest core voltage"}
-  - {name: PKGR, byte_offset: 0x124, fieldset: PKGR, access: Read, description: Tells which package the chip is in}
-  - {name: UR0, byte_offset: 0x300, fieldset: UR0, access: Read, description: Option bytes for bank swapping and readout protection}
-  - {name: UR2, byte_offset: 0x308, fieldset: UR2, description: Brownout level and the first boot address}
-  - {name: UR3, byte_offset: 0x30C, fieldset: UR3, description: The second boot address}
-  - {name: UR4, byte_offset: 0x310, fieldset: UR4, access: Read, description: Whether mass erase spares bank 1's protected area}
-  - {name: UR5, byte_offset: 0x314, fieldset: UR5, access: Read, description: Bank 1's write protection and secure area erase option}
-  - {name: UR6, byte_offset: 0x318, fieldset: UR6, access: Read, description: Bounds of bank 1's protected area}
-  - {name: UR7, byte_offset: 0x31C, fieldset: UR7, access: Read, description: Bounds of bank 1's secure area}
-  - {name: UR8, byte_offset: 0x320, fieldset: UR8, access: Read, description: Whether mass erase spares bank 2's protected and secure areas}
-  - {name: UR9, byte_offset: 0x324, fieldset: UR9, access: Read, description: Bank 2's write protection and the start of its protected area}
-  - {name: UR10, byte_offset: 0x328, fieldset: UR10, access: Read, description: End of bank 2's protected area and start of its secure area}
-  - {name: UR11, byte_offset: 0x32C, fieldset: UR11, access: Read, description: "End of bank 2's secure area, and how IWDG1 starts"}
-  - {name: UR12, byte_offset: 0x330, fieldset: UR12, access: Read, description: Shows whether the security option is on}
-  - {name: UR13, byte_offset: 0x334, fieldset: UR13, access: Read, description: "Secure DTCM size, and reset on domain 1 Standby"}
-  - {name: UR14, byte_offset: 0x338, fieldset: UR14, description: Whether stopping domain 1 causes a reset}
-  - {name: UR15, byte_offset: 0x33C, fieldset: UR15, access: Read, description: Whether the independent watchdog pauses in Standby}
-  - {name: UR16, byte_offset: 0x340, fieldset: UR16, access: Read, description: "Whether the independent watchdog pauses in Stop, and key presence"}
-  - {name: UR17, byte_offset: 0x344, fieldset: UR17, access: Read, description: Shows whether I/Os are tuned for speed at low voltage}
+  - {name: PMCR, byte_offset: 0x4, fieldset: PMCR, reset_value: 0x0, description: "Fast-mode Plus drive, analog switches and Ethernet PHY interface"}
+  - {name: EXTICR, byte_offset: 0x8, array: {len: 4, stride: 4}, fieldset: EXTICR, reset_value: 0x0, description: Picks the GPIO port for each of four EXTI lines}
+  - {name: CCCSR, byte_offset: 0x20, fieldset: CCCSR, reset_value: 0x0, description: "Enable, code source and readiness of I/O compensation"}
+  - {name: CCVR, byte_offset: 0x24, fieldset: CCVR, access: Read, reset_value: 0x0, description: I/O compensation codes measured by the hardware}
+  - {name: CCCR, byte_offset: 0x28, fieldset: CCCR, reset_value: 0x0, description: I/O compensation codes supplied by software}
+  - {name: PWRCR, byte_offset: 0x2C, fieldset: PWRCR, reset_value: 0x0, description: "Turns on overdrive, for the highest core voltage"}
+  - {name: PKGR, byte_offset: 0x124, fieldset: PKGR, access: Read, reset_value: 0x0, description: Tells which package the chip is in}
+  - {name: UR0, byte_offset: 0x300, fieldset: UR0, access: Read, reset_value: 0x0, description: Option bytes for bank swapping and readout protection}
+  - {name: UR2, byte_offset: 0x308, fieldset: UR2, reset_value: 0x0, description: Brownout level and the first boot address}
+  - {name: UR3, byte_offset: 0x30C, fieldset: UR3, reset_value: 0x0, description: The second boot address}
+  - {name: UR4, byte_offset: 0x310, fieldset: UR4, access: Read, reset_value: 0x0, description: Whether mass erase spares bank 1's protected area}
+  - {name: UR5, byte_offset: 0x314, fieldset: UR5, access: Read, reset_value: 0x0, description: Bank 1's write protection and secure area erase option}
+  - {name: UR6, byte_offset: 0x318, fieldset: UR6, access: Read, reset_value: 0x0, description: Bounds of bank 1's protected area}
+  - {name: UR7, byte_offset: 0x31C, fieldset: UR7, access: Read, reset_value: 0x0, description: Bounds of bank 1's secure area}
+  - {name: UR8, byte_offset: 0x320, fieldset: UR8, access: Read, reset_value: 0x0, description: Whether mass erase spares bank 2's protected and secure areas}
+  - {name: UR9, byte_offset: 0x324, fieldset: UR9, access: Read, reset_value: 0x0, description: Bank 2's write protection and the start of its protected area}
+  - {name: UR10, byte_offset: 0x328, fieldset: UR10, access: Read, reset_value: 0x0, description: End of bank 2's protected area and start of its secure area}
+  - {name: UR11, byte_offset: 0x32C, fieldset: UR11, access: Read, reset_value: 0x0, description: "End of bank 2's secure area, and how IWDG1 starts"}
+  - {name: UR12, byte_offset: 0x330, fieldset: UR12, access: Read, reset_value: 0x0, description: Shows whether the security option is on}
+  - {name: UR13, byte_offset: 0x334, fieldset: UR13, access: Read, reset_value: 0x0, description: "Secure DTCM size, and reset on domain 1 Standby"}
+  - {name: UR14, byte_offset: 0x338, fieldset: UR14, reset_value: 0x0, description: Whether stopping domain 1 causes a reset}
+  - {name: UR15, byte_offset: 0x33C, fieldset: UR15, access: Read, reset_value: 0x0, description: Whether the independent watchdog pauses in Standby}
+  - {name: UR16, byte_offset: 0x340, fieldset: UR16, access: Read, reset_value: 0x0, description: "Whether the independent watchdog pauses in Stop, and key presence"}
+  - {name: UR17, byte_offset: 0x344, fieldset: UR17, access: Read, reset_value: 0x0, description: Shows whether I/Os are tuned for speed at low voltage}
 fieldset/CCCR:
   fields:
   - {name: NCC, bit_offset: 0, bit_size: 4}

@@ -1,25 +1,25 @@
 block/TAMP:
   description: Detects tampering and holds the backup words that it erases
   items:
-  - {name: CR1, byte_offset: 0x0, fieldset: CR1, description: Enables each external and internal tamper source}
-  - {name: CR2, byte_offset: 0x4, fieldset: CR2, description: "Trigger level and effect of external tampers, and backup erase"}
-  - {name: CR3, byte_offset: 0x8, fieldset: CR3, description: Makes internal tampers block secrets instead of erasing them}
-  - {name: FLTCR, byte_offset: 0xC, fieldset: FLTCR, description: "Sampling rate, filter and precharge for level-detected tampers"}
+  - {name: CR1, byte_offset: 0x0, fieldset: CR1, reset_value: 0x0, description: Enables each external and internal tamper source}
+  - {name: CR2, byte_offset: 0x4, fieldset: CR2, reset_value: 0x0, description: "Trigger level and effect of external tampers, and backup erase"}
+  - {name: CR3, byte_offset: 0x8, fieldset: CR3, reset_value: 0x0, description: Makes internal tampers block secrets instead of erasing them}
+  - {name: FLTCR, byte_offset: 0xC, fieldset: FLTCR, reset_value: 0x0, description: "Sampling rate, filter and precharge for level-detected tampers"}
   - {name: ATCR1, byte_offset: 0x10, fieldset: ATCR1, reset_value: 0x70000, description: "Chooses the active tamper inputs, their clock and their outputs"}
-  - {name: ATSEEDR, byte_offset: 0x14, access: Write, description: Takes four words that seed the active tamper pattern}
-  - {name: ATOR, byte_offset: 0x18, fieldset: ATOR, access: Read, description: Current active tamper pattern and seeding state}
-  - {name: ATCR2, byte_offset: 0x1C, fieldset: ATCR2, description: Pairs each active tamper input with an output}
-  - {name: SECCFGR, byte_offset: 0x20, fieldset: SECCFGR, description: "Secure zones of the backup words, and the boot key lock"}
-  - {name: PRIVCFGR, byte_offset: 0x24, fieldset: PRIVCFGR, description: Restricts tamper settings and backup zones to privileged code}
-  - {name: IER, byte_offset: 0x2C, fieldset: IER, description: Chooses the tamper sources that raise an interrupt}
-  - {name: SR, byte_offset: 0x30, fieldset: SR, description: Shows which tamper sources have fired}
-  - {name: MISR, byte_offset: 0x34, fieldset: MISR, access: Read, description: Non-secure flags whose interrupts are enabled}
-  - {name: SMISR, byte_offset: 0x38, fieldset: SMISR, access: Read, description: Secure flags whose interrupts are enabled}
-  - {name: SCR, byte_offset: 0x3C, fieldset: SCR, access: Write, description: Write 1 to clear a flag in SR}
-  - {name: COUNT1R, byte_offset: 0x40, description: "Count that never wraps; any write adds one"}
-  - {name: OR, byte_offset: 0x50, fieldset: OR, description: Moves tamper inputs and outputs to other pins}
-  - {name: RPCFGR, byte_offset: 0x54, fieldset: RPCFGR, description: Adds the backup SRAM to what a tamper erases}
-  - {name: BKPR, byte_offset: 0x100, array: {len: 32, stride: 4}, description: User words that survive resets while the backup domain has power}
+  - {name: ATSEEDR, byte_offset: 0x14, access: Write, reset_value: 0x0, description: Takes four words that seed the active tamper pattern}
+  - {name: ATOR, byte_offset: 0x18, fieldset: ATOR, access: Read, reset_value: 0x0, description: Current active tamper pattern and seeding state}
+  - {name: ATCR2, byte_offset: 0x1C, fieldset: ATCR2, reset_value: 0x0, description: Pairs each active tamper input with an output}
+  - {name: SECCFGR, byte_offset: 0x20, fieldset: SECCFGR, reset_value: 0x0, description: "Secure zones of the backup words, and the boot key lock"}
+  - {name: PRIVCFGR, byte_offset: 0x24, fieldset: PRIVCFGR, reset_value: 0x0, description: Restricts tamper settings and backup zones to privileged code}
+  - {name: IER, byte_offset: 0x2C, fieldset: IER, reset_value: 0x0, description: Chooses the tamper sources that raise an interrupt}
+  - {name: SR, byte_offset: 0x30, fieldset: SR, reset_value: 0x0, description: Shows which tamper sources have fired}
+  - {name: MISR, byte_offset: 0x34, fieldset: MISR, access: Read, reset_value: 0x0, description: Non-secure flags whose interrupts are enabled}
+  - {name: SMISR, byte_offset: 0x38, fieldset: SMISR, access: Read, reset_value: 0x0, description: Secure flags whose interrupts are enabled}
+  - {name: SCR, byte_offset: 0x3C, fieldset: SCR, access: Write, reset_value: 0x0, description: Write 1 to clear a flag in SR}
+  - {name: COUNT1R, byte_offset: 0x40, reset_value: 0x0, description: "Count that never wraps; any write adds one"}
+  - {name: OR, byte_offset: 0x50, fieldset: OR, reset_value: 0x0, description: Moves tamper inputs and outputs to other pins}
+  - {name: RPCFGR, byte_offset: 0x54, fieldset: RPCFGR, reset_value: 0x0, description: Adds the backup SRAM to what a tamper erases}
+  - {name: BKPR, byte_offset: 0x100, array: {len: 32, stride: 4}, reset_value: 0x0, description: User words that survive resets while the backup domain has power}
 fieldset/ATCR1:
   fields:
   - {name: TAMPAM, bit_offset: 0, bit_size: 1, array: {len: 8, stride: 1}}

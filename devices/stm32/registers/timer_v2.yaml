@@ -2,141 +2,141 @@ block/TIM_1CH:
   extends: TIM_CORE
   description: Up-counter with a single capture or compare channel
   items:
-  - {name: CR1, byte_offset: 0x0, bit_size: 16, fieldset: CR1_1CH, description: Starts the counter and sets how it counts}
-  - {name: DIER, byte_offset: 0xC, fieldset: DIER_1CH, description: Which events interrupt or request DMA}
-  - {name: SR, byte_offset: 0x10, fieldset: SR_1CH, description: "Event flags; writing 0 clears one"}
-  - {name: EGR, byte_offset: 0x14, bit_size: 16, fieldset: EGR_1CH, access: Write, description: Fires timer events from software}
-  - {name: CCMR_Input, byte_offset: 0x18, array: {len: 1, stride: 4}, fieldset: CCMR_Input_1CH, description: "Setup of capturing channels; shares its address with CCMR_Output"}
-  - {name: CCMR_Output, byte_offset: 0x18, array: {len: 1, stride: 4}, fieldset: CCMR_Output_1CH, description: "Setup of comparing channels; shares its address with CCMR_Input"}
-  - {name: CCER, byte_offset: 0x20, fieldset: CCER_1CH, description: Turns channels on and sets their polarity}
-  - {name: CCR, byte_offset: 0x34, array: {len: 1, stride: 4}, fieldset: CCR_1CH, read_effect: ModifyExternal, description: "Compare threshold or captured count; reading a capture clears CCIF"}
-  - {name: CCR_DITHER, byte_offset: 0x34, array: {len: 1, stride: 4}, fieldset: CCR_DITHER_1CH, read_effect: ModifyExternal, description: CCR as laid out while CR1.DITHEN is set}
-  - {name: TISEL, byte_offset: 0x5C, fieldset: TISEL_1CH, description: Routes a pin or internal signal to each channel input}
+  - {name: CR1, byte_offset: 0x0, bit_size: 16, fieldset: CR1_1CH, reset_value: 0x0, description: Starts the counter and sets how it counts}
+  - {name: DIER, byte_offset: 0xC, fieldset: DIER_1CH, reset_value: 0x0, description: Which events interrupt or request DMA}
+  - {name: SR, byte_offset: 0x10, fieldset: SR_1CH, reset_value: 0x0, description: "Event flags; writing 0 clears one"}
+  - {name: EGR, byte_offset: 0x14, bit_size: 16, fieldset: EGR_1CH, access: Write, reset_value: 0x0, description: Fires timer events from software}
+  - {name: CCMR_Input, byte_offset: 0x18, array: {len: 1, stride: 4}, fieldset: CCMR_Input_1CH, reset_value: 0x0, description: "Setup of capturing channels; shares its address with CCMR_Output"}
+  - {name: CCMR_Output, byte_offset: 0x18, array: {len: 1, stride: 4}, fieldset: CCMR_Output_1CH, reset_value: 0x0, description: "Setup of comparing channels; shares its address with CCMR_Input"}
+  - {name: CCER, byte_offset: 0x20, fieldset: CCER_1CH, reset_value: 0x0, description: Turns channels on and sets their polarity}
+  - {name: CCR, byte_offset: 0x34, array: {len: 1, stride: 4}, fieldset: CCR_1CH, reset_value: 0x0, read_effect: ModifyExternal, description: "Compare threshold or captured count; reading a capture clears CCIF"}
+  - {name: CCR_DITHER, byte_offset: 0x34, array: {len: 1, stride: 4}, fieldset: CCR_DITHER_1CH, reset_value: 0x0, read_effect: ModifyExternal, description: CCR as laid out while CR1.DITHEN is set}
+  - {name: TISEL, byte_offset: 0x5C, fieldset: TISEL_1CH, reset_value: 0x0, description: Routes a pin or internal signal to each channel input}
   - {name: OR, byte_offset: 0x68, description: Signal remapping whose bits depend on the timer and chip}
 block/TIM_1CH_CMP:
   extends: TIM_1CH
   description: "Single-channel timer with an inverse output, dead time and break"
   items:
-  - {name: CR2, byte_offset: 0x4, fieldset: CR2_1CH_CMP, description: "Idle output levels, commutation and DMA timing"}
-  - {name: DIER, byte_offset: 0xC, fieldset: DIER_1CH_CMP, description: Which events interrupt or request DMA}
-  - {name: SR, byte_offset: 0x10, fieldset: SR_1CH_CMP, description: "Event flags; writing 0 clears one"}
-  - {name: EGR, byte_offset: 0x14, bit_size: 16, fieldset: EGR_1CH_CMP, access: Write, description: Fires timer events from software}
-  - {name: CCER, byte_offset: 0x20, fieldset: CCER_1CH_CMP, description: Turns channels on and sets their polarity}
-  - {name: RCR, byte_offset: 0x30, bit_size: 16, fieldset: RCR_1CH_CMP, description: Spaces update events several periods apart}
-  - {name: BDTR, byte_offset: 0x44, fieldset: BDTR_1CH_CMP, description: "Output gate, fault inputs, dead time and write protection"}
-  - {name: DTR2, byte_offset: 0x54, fieldset: DTR2_1CH_CMP, description: "Separate dead time for falling edges, and dead-time preload"}
+  - {name: CR2, byte_offset: 0x4, fieldset: CR2_1CH_CMP, reset_value: 0x0, description: "Idle output levels, commutation and DMA timing"}
+  - {name: DIER, byte_offset: 0xC, fieldset: DIER_1CH_CMP, reset_value: 0x0, description: Which events interrupt or request DMA}
+  - {name: SR, byte_offset: 0x10, fieldset: SR_1CH_CMP, reset_value: 0x0, description: "Event flags; writing 0 clears one"}
+  - {name: EGR, byte_offset: 0x14, bit_size: 16, fieldset: EGR_1CH_CMP, access: Write, reset_value: 0x0, description: Fires timer events from software}
+  - {name: CCER, byte_offset: 0x20, fieldset: CCER_1CH_CMP, reset_value: 0x0, description: Turns channels on and sets their polarity}
+  - {name: RCR, byte_offset: 0x30, bit_size: 16, fieldset: RCR_1CH_CMP, reset_value: 0x0, description: Spaces update events several periods apart}
+  - {name: BDTR, byte_offset: 0x44, fieldset: BDTR_1CH_CMP, reset_value: 0x0, description: "Output gate, fault inputs, dead time and write protection"}
+  - {name: DTR2, byte_offset: 0x54, fieldset: DTR2_1CH_CMP, reset_value: 0x0, description: "Separate dead time for falling edges, and dead-time preload"}
   - {name: AF1, byte_offset: 0x60, fieldset: AF1_1CH_CMP, reset_value: 0x1, description: Sources of the break input}
-  - {name: AF2, byte_offset: 0x64, fieldset: AF2_1CH_CMP, description: Source of the signal that clears OCREF}
-  - {name: DCR, byte_offset: 0x3DC, fieldset: DCR_1CH_CMP, description: Range of registers that a DMA burst covers}
-  - {name: DMAR, byte_offset: 0x3E0, read_effect: ModifyExternal, description: Each access reaches the next register of the burst in DCR}
+  - {name: AF2, byte_offset: 0x64, fieldset: AF2_1CH_CMP, reset_value: 0x0, description: Source of the signal that clears OCREF}
+  - {name: DCR, byte_offset: 0x3DC, fieldset: DCR_1CH_CMP, reset_value: 0x0, description: Range of registers that a DMA burst covers}
+  - {name: DMAR, byte_offset: 0x3E0, reset_value: 0x0, read_effect: ModifyExternal, description: Each access reaches the next register of the burst in DCR}
 block/TIM_2CH:
   extends: TIM_1CH
   description: Up-counter with two channels and a trigger input
   items:
-  - {name: CR2, byte_offset: 0x4, fieldset: CR2_2CH, description: Trigger output and options shared by the channels}
-  - {name: SMCR, byte_offset: 0x8, fieldset: SMCR_2CH, description: How triggers and outside clocks steer the counter}
-  - {name: DIER, byte_offset: 0xC, fieldset: DIER_2CH, description: Which events interrupt or request DMA}
-  - {name: SR, byte_offset: 0x10, fieldset: SR_2CH, description: "Event flags; writing 0 clears one"}
-  - {name: EGR, byte_offset: 0x14, bit_size: 16, fieldset: EGR_2CH, access: Write, description: Fires timer events from software}
-  - {name: CCMR_Input, byte_offset: 0x18, array: {len: 1, stride: 4}, fieldset: CCMR_Input_2CH, description: "Setup of capturing channels; shares its address with CCMR_Output"}
-  - {name: CCMR_Output, byte_offset: 0x18, array: {len: 1, stride: 4}, fieldset: CCMR_Output_2CH, description: "Setup of comparing channels; shares its address with CCMR_Input"}
-  - {name: CCER, byte_offset: 0x20, fieldset: CCER_2CH, description: Turns channels on and sets their polarity}
-  - {name: CCR, byte_offset: 0x34, array: {len: 2, stride: 4}, fieldset: CCR_1CH, read_effect: ModifyExternal, description: "Compare threshold or captured count; reading a capture clears CCIF"}
-  - {name: CCR_DITHER, byte_offset: 0x34, array: {len: 2, stride: 4}, fieldset: CCR_DITHER_1CH, read_effect: ModifyExternal, description: CCR as laid out while CR1.DITHEN is set}
-  - {name: TISEL, byte_offset: 0x5C, fieldset: TISEL_2CH, description: Routes a pin or internal signal to each channel input}
+  - {name: CR2, byte_offset: 0x4, fieldset: CR2_2CH, reset_value: 0x0, description: Trigger output and options shared by the channels}
+  - {name: SMCR, byte_offset: 0x8, fieldset: SMCR_2CH, reset_value: 0x0, description: How triggers and outside clocks steer the counter}
+  - {name: DIER, byte_offset: 0xC, fieldset: DIER_2CH, reset_value: 0x0, description: Which events interrupt or request DMA}
+  - {name: SR, byte_offset: 0x10, fieldset: SR_2CH, reset_value: 0x0, description: "Event flags; writing 0 clears one"}
+  - {name: EGR, byte_offset: 0x14, bit_size: 16, fieldset: EGR_2CH, access: Write, reset_value: 0x0, description: Fires timer events from software}
+  - {name: CCMR_Input, byte_offset: 0x18, array: {len: 1, stride: 4}, fieldset: CCMR_Input_2CH, reset_value: 0x0, description: "Setup of capturing channels; shares its address with CCMR_Output"}
+  - {name: CCMR_Output, byte_offset: 0x18, array: {len: 1, stride: 4}, fieldset: CCMR_Output_2CH, reset_value: 0x0, description: "Setup of comparing channels; shares its address with CCMR_Input"}
+  - {name: CCER, byte_offset: 0x20, fieldset: CCER_2CH, reset_value: 0x0, description: Turns channels on and sets their polarity}
+  - {name: CCR, byte_offset: 0x34, array: {len: 2, stride: 4}, fieldset: CCR_1CH, reset_value: 0x0, read_effect: ModifyExternal, description: "Compare threshold or captured count; reading a capture clears CCIF"}
+  - {name: CCR_DITHER, byte_offset: 0x34, array: {len: 2, stride: 4}, fieldset: CCR_DITHER_1CH, reset_value: 0x0, read_effect: ModifyExternal, description: CCR as laid out while CR1.DITHEN is set}
+  - {name: TISEL, byte_offset: 0x5C, fieldset: TISEL_2CH, reset_value: 0x0, description: Routes a pin or internal signal to each channel input}
 block/TIM_2CH_CMP:
   extends: TIM_1CH_CMP
   description: "Two-channel timer; the first has an inverse output and dead time"
   items:
-  - {name: CR2, byte_offset: 0x4, fieldset: CR2_2CH_CMP, description: "Trigger output, idle output levels and commutation"}
-  - {name: SMCR, byte_offset: 0x8, fieldset: SMCR_2CH_CMP, description: How triggers and outside clocks steer the counter}
-  - {name: DIER, byte_offset: 0xC, fieldset: DIER_2CH_CMP, description: Which events interrupt or request DMA}
-  - {name: SR, byte_offset: 0x10, fieldset: SR_2CH_CMP, description: "Event flags; writing 0 clears one"}
-  - {name: EGR, byte_offset: 0x14, bit_size: 16, fieldset: EGR_2CH_CMP, access: Write, description: Fires timer events from software}
-  - {name: CCMR_Input, byte_offset: 0x18, array: {len: 2, stride: 4}, fieldset: CCMR_Input_1CH, description: "Setup of capturing channels; shares its address with CCMR_Output"}
-  - {name: CCMR_Output, byte_offset: 0x18, array: {len: 2, stride: 4}, fieldset: CCMR_Output_1CH, description: "Setup of comparing channels; shares its address with CCMR_Input"}
-  - {name: CCER, byte_offset: 0x20, fieldset: CCER_2CH_CMP, description: Turns channels on and sets their polarity}
-  - {name: CCR, byte_offset: 0x34, array: {len: 2, stride: 4}, fieldset: CCR_1CH, read_effect: ModifyExternal, description: "Compare threshold or captured count; reading a capture clears CCIF"}
-  - {name: CCR_DITHER, byte_offset: 0x34, array: {len: 2, stride: 4}, fieldset: CCR_DITHER_1CH, read_effect: ModifyExternal, description: CCR as laid out while CR1.DITHEN is set}
-  - {name: BDTR, byte_offset: 0x44, fieldset: BDTR_1CH_CMP, description: "Output gate, fault inputs, dead time and write protection"}
-  - {name: TISEL, byte_offset: 0x5C, fieldset: TISEL_2CH, description: Routes a pin or internal signal to each channel input}
+  - {name: CR2, byte_offset: 0x4, fieldset: CR2_2CH_CMP, reset_value: 0x0, description: "Trigger output, idle output levels and commutation"}
+  - {name: SMCR, byte_offset: 0x8, fieldset: SMCR_2CH_CMP, reset_value: 0x0, description: How triggers and outside clocks steer the counter}
+  - {name: DIER, byte_offset: 0xC, fieldset: DIER_2CH_CMP, reset_value: 0x0, description: Which events interrupt or request DMA}
+  - {name: SR, byte_offset: 0x10, fieldset: SR_2CH_CMP, reset_value: 0x0, description: "Event flags; writing 0 clears one"}
+  - {name: EGR, byte_offset: 0x14, bit_size: 16, fieldset: EGR_2CH_CMP, access: Write, reset_value: 0x0, description: Fires timer events from software}
+  - {name: CCMR_Input, byte_offset: 0x18, array: {len: 1, stride: 4}, fieldset: CCMR_Input_2CH, reset_value: 0x0, description: "Setup of capturing channels; shares its address with CCMR_Output"}
+  - {name: CCMR_Output, byte_offset: 0x18, array: {len: 1, stride: 4}, fieldset: CCMR_Output_2CH, reset_value: 0x0, description: "Setup of comparing channels; shares its address with CCMR_Input"}
+  - {name: CCER, byte_offset: 0x20, fieldset: CCER_2CH_CMP, reset_value: 0x0, description: Turns channels on and sets their polarity}
+  - {name: CCR, byte_offset: 0x34, array: {len: 2, stride: 4}, fieldset: CCR_1CH, reset_value: 0x0, read_effect: ModifyExternal, description: "Compare threshold or captured count; reading a capture clears CCIF"}
+  - {name: CCR_DITHER, byte_offset: 0x34, array: {len: 2, stride: 4}, fieldset: CCR_DITHER_1CH, reset_value: 0x0, read_effect: ModifyExternal, description: CCR as laid out while CR1.DITHEN is set}
+  - {name: BDTR, byte_offset: 0x44, fieldset: BDTR_1CH_CMP, reset_value: 0x0, description: "Output gate, fault inputs, dead time and write protection"}
+  - {name: TISEL, byte_offset: 0x5C, fieldset: TISEL_2CH, reset_value: 0x0, description: Routes a pin or internal signal to each channel input}
 block/TIM_ADV:
   extends: TIM_2CH_CMP
   description: "Motor-control timer with paired outputs, dead time and break"
   items:
-  - {name: CR1, byte_offset: 0x0, bit_size: 16, fieldset: CR1_GP16, description: Starts the counter and sets how it counts}
-  - {name: CR2, byte_offset: 0x4, fieldset: CR2_ADV, description: "Trigger output, idle output levels and commutation"}
-  - {name: SMCR, byte_offset: 0x8, fieldset: SMCR_ADV, description: How triggers and outside clocks steer the counter}
-  - {name: DIER, byte_offset: 0xC, fieldset: DIER_ADV, description: Which events interrupt or request DMA}
-  - {name: SR, byte_offset: 0x10, fieldset: SR_ADV, description: "Event flags; writing 0 clears one"}
-  - {name: EGR, byte_offset: 0x14, bit_size: 16, fieldset: EGR_ADV, access: Write, description: Fires timer events from software}
-  - {name: CCMR_Input, byte_offset: 0x18, array: {len: 2, stride: 4}, fieldset: CCMR_Input_2CH, description: "Setup of capturing channels; shares its address with CCMR_Output"}
-  - {name: CCMR_Output, byte_offset: 0x18, array: {len: 2, stride: 4}, fieldset: CCMR_Output_GP16, description: "Setup of comparing channels; shares its address with CCMR_Input"}
-  - {name: CCER, byte_offset: 0x20, fieldset: CCER_ADV, description: Turns channels on and sets their polarity}
-  - {name: RCR, byte_offset: 0x30, bit_size: 16, fieldset: RCR_ADV, description: Spaces update events several periods apart}
-  - {name: CCR, byte_offset: 0x34, array: {len: 4, stride: 4}, fieldset: CCR_1CH, read_effect: ModifyExternal, description: "Compare threshold or captured count; reading a capture clears CCIF"}
-  - {name: ECR, byte_offset: 0x58, fieldset: ECR_GP16, description: Encoder index handling and pulse-on-compare width}
-  - {name: BDTR, byte_offset: 0x44, fieldset: BDTR_ADV, description: "Output gate, fault inputs, dead time and write protection"}
-  - {name: CCR5, byte_offset: 0x48, fieldset: CCR5_ADV, description: "Threshold of channel 5, and its gating of channels 1-3"}
-  - {name: CCR5_DITHER, byte_offset: 0x48, fieldset: CCR5_DITHER_ADV, description: CCR5 as laid out while CR1.DITHEN is set}
-  - {name: CCR6, byte_offset: 0x4C, fieldset: CCR_1CH, description: Threshold of the internal channel 6}
-  - {name: CCR6_DITHER, byte_offset: 0x4C, fieldset: CCR_DITHER_1CH, description: CCR6 as laid out while CR1.DITHEN is set}
-  - {name: CCMR3, byte_offset: 0x50, fieldset: CCMR3_ADV, description: Setup of the internal compare channels 5 and 6}
+  - {name: CR1, byte_offset: 0x0, bit_size: 16, fieldset: CR1_GP16, reset_value: 0x0, description: Starts the counter and sets how it counts}
+  - {name: CR2, byte_offset: 0x4, fieldset: CR2_ADV, reset_value: 0x0, description: "Trigger output, idle output levels and commutation"}
+  - {name: SMCR, byte_offset: 0x8, fieldset: SMCR_ADV, reset_value: 0x0, description: How triggers and outside clocks steer the counter}
+  - {name: DIER, byte_offset: 0xC, fieldset: DIER_ADV, reset_value: 0x0, description: Which events interrupt or request DMA}
+  - {name: SR, byte_offset: 0x10, fieldset: SR_ADV, reset_value: 0x0, description: "Event flags; writing 0 clears one"}
+  - {name: EGR, byte_offset: 0x14, bit_size: 16, fieldset: EGR_ADV, access: Write, reset_value: 0x0, description: Fires timer events from software}
+  - {name: CCMR_Input, byte_offset: 0x18, array: {len: 2, stride: 4}, fieldset: CCMR_Input_2CH, reset_value: 0x0, description: "Setup of capturing channels; shares its address with CCMR_Output"}
+  - {name: CCMR_Output, byte_offset: 0x18, array: {len: 2, stride: 4}, fieldset: CCMR_Output_GP16, reset_value: 0x0, description: "Setup of comparing channels; shares its address with CCMR_Input"}
+  - {name: CCER, byte_offset: 0x20, fieldset: CCER_ADV, reset_value: 0x0, description: Turns channels on and sets their polarity}
+  - {name: RCR, byte_offset: 0x30, bit_size: 16, fieldset: RCR_ADV, reset_value: 0x0, description: Spaces update events several periods apart}
+  - {name: CCR, byte_offset: 0x34, array: {len: 4, stride: 4}, fieldset: CCR_1CH, reset_value: 0x0, read_effect: ModifyExternal, description: "Compare threshold or captured count; reading a capture clears CCIF"}
+  - {name: ECR, byte_offset: 0x58, fieldset: ECR_GP16, reset_value: 0x0, description: Encoder index handling and pulse-on-compare width}
+  - {name: BDTR, byte_offset: 0x44, fieldset: BDTR_ADV, reset_value: 0x0, description: "Output gate, fault inputs, dead time and write protection"}
+  - {name: CCR5, byte_offset: 0x48, fieldset: CCR5_ADV, reset_value: 0x0, description: "Threshold of channel 5, and its gating of channels 1-3"}
+  - {name: CCR5_DITHER, byte_offset: 0x48, fieldset: CCR5_DITHER_ADV, reset_value: 0x0, description: CCR5 as laid out while CR1.DITHEN is set}
+  - {name: CCR6, byte_offset: 0x4C, fieldset: CCR_1CH, reset_value: 0x0, description: Threshold of the internal channel 6}
+  - {name: CCR6_DITHER, byte_offset: 0x4C, fieldset: CCR_DITHER_1CH, reset_value: 0x0, description: CCR6 as laid out while CR1.DITHEN is set}
+  - {name: CCMR3, byte_offset: 0x50, fieldset: CCMR3_ADV, reset_value: 0x0, description: Setup of the internal compare channels 5 and 6}
   - {name: AF1, byte_offset: 0x60, fieldset: AF1_ADV, reset_value: 0x1, description: Sources of the first break input and of ETR}
   - {name: AF2, byte_offset: 0x64, fieldset: AF2_ADV, reset_value: 0x1, description: Sources of the second break input and of OCREF clearing}
-  - {name: TISEL, byte_offset: 0x5C, fieldset: TISEL_GP16, description: Routes a pin or internal signal to each channel input}
+  - {name: TISEL, byte_offset: 0x5C, fieldset: TISEL_GP16, reset_value: 0x0, description: Routes a pin or internal signal to each channel input}
 block/TIM_BASIC:
   extends: TIM_BASIC_NO_CR2
   description: Time base with a trigger output and no channels
   items:
-  - {name: CR2, byte_offset: 0x4, fieldset: CR2_BASIC, description: Picks what the trigger output carries}
+  - {name: CR2, byte_offset: 0x4, fieldset: CR2_BASIC, reset_value: 0x0, description: Picks what the trigger output carries}
 block/TIM_BASIC_NO_CR2:
   extends: TIM_CORE
   description: "Time base with a DMA request, which TIM_BASIC builds on"
   items:
-  - {name: DIER, byte_offset: 0xC, fieldset: DIER_BASIC_NO_CR2, description: Which events interrupt or request DMA}
+  - {name: DIER, byte_offset: 0xC, fieldset: DIER_BASIC_NO_CR2, reset_value: 0x0, description: Which events interrupt or request DMA}
 block/TIM_CORE:
   description: "Counter, prescaler and period that every timer has"
   items:
-  - {name: CR1, byte_offset: 0x0, bit_size: 16, fieldset: CR1_CORE, description: Starts the counter and sets how it counts}
-  - {name: DIER, byte_offset: 0xC, fieldset: DIER_CORE, description: Which events interrupt or request DMA}
-  - {name: SR, byte_offset: 0x10, fieldset: SR_CORE, description: "Event flags; writing 0 clears one"}
-  - {name: EGR, byte_offset: 0x14, bit_size: 16, fieldset: EGR_CORE, access: Write, description: Fires timer events from software}
-  - {name: CNT, byte_offset: 0x24, fieldset: CNT_CORE, description: Present count}
-  - {name: PSC, byte_offset: 0x28, bit_size: 16, description: "Divides the clock by this plus one, from the next update"}
+  - {name: CR1, byte_offset: 0x0, bit_size: 16, fieldset: CR1_CORE, reset_value: 0x0, description: Starts the counter and sets how it counts}
+  - {name: DIER, byte_offset: 0xC, fieldset: DIER_CORE, reset_value: 0x0, description: Which events interrupt or request DMA}
+  - {name: SR, byte_offset: 0x10, fieldset: SR_CORE, reset_value: 0x0, description: "Event flags; writing 0 clears one"}
+  - {name: EGR, byte_offset: 0x14, bit_size: 16, fieldset: EGR_CORE, access: Write, reset_value: 0x0, description: Fires timer events from software}
+  - {name: CNT, byte_offset: 0x24, fieldset: CNT_CORE, reset_value: 0x0, description: Present count}
+  - {name: PSC, byte_offset: 0x28, bit_size: 16, reset_value: 0x0, description: "Divides the clock by this plus one, from the next update"}
   - {name: ARR, byte_offset: 0x2C, fieldset: ARR_CORE, reset_value: 0xFFFF, description: "Top of the count, which sets the period"}
   - {name: ARR_DITHER, byte_offset: 0x2C, fieldset: ARR_DITHER_CORE, reset_value: 0xFFFF, description: ARR as laid out while CR1.DITHEN is set}
 block/TIM_GP16:
   extends: TIM_2CH
   description: Four-channel 16-bit up/down timer with encoder input
   items:
-  - {name: CR1, byte_offset: 0x0, bit_size: 16, fieldset: CR1_GP16, description: Starts the counter and sets how it counts}
-  - {name: CR2, byte_offset: 0x4, fieldset: CR2_GP16, description: Trigger output and options shared by the channels}
-  - {name: SMCR, byte_offset: 0x8, fieldset: SMCR_GP16, description: How triggers and outside clocks steer the counter}
-  - {name: DIER, byte_offset: 0xC, fieldset: DIER_GP16, description: Which events interrupt or request DMA}
-  - {name: SR, byte_offset: 0x10, fieldset: SR_GP16, description: "Event flags; writing 0 clears one"}
-  - {name: EGR, byte_offset: 0x14, bit_size: 16, fieldset: EGR_GP16, access: Write, description: Fires timer events from software}
-  - {name: CCMR_Input, byte_offset: 0x18, array: {len: 2, stride: 4}, fieldset: CCMR_Input_2CH, description: "Setup of capturing channels; shares its address with CCMR_Output"}
-  - {name: CCMR_Output, byte_offset: 0x18, array: {len: 2, stride: 4}, fieldset: CCMR_Output_GP16, description: "Setup of comparing channels; shares its address with CCMR_Input"}
-  - {name: CCER, byte_offset: 0x20, fieldset: CCER_GP16, description: Turns channels on and sets their polarity}
-  - {name: CCR, byte_offset: 0x34, array: {len: 4, stride: 4}, fieldset: CCR_1CH, read_effect: ModifyExternal, description: "Compare threshold or captured count; reading a capture clears CCIF"}
-  - {name: CCR_DITHER, byte_offset: 0x34, array: {len: 4, stride: 4}, fieldset: CCR_DITHER_1CH, read_effect: ModifyExternal, description: CCR as laid out while CR1.DITHEN is set}
-  - {name: ECR, byte_offset: 0x58, fieldset: ECR_GP16, description: Encoder index handling and pulse-on-compare width}
-  - {name: DCR, byte_offset: 0x3DC, fieldset: DCR_1CH_CMP, description: Range of registers that a DMA burst covers}
-  - {name: DMAR, byte_offset: 0x3E0, read_effect: ModifyExternal, description: Each access reaches the next register of the burst in DCR}
-  - {name: AF1, byte_offset: 0x60, fieldset: AF1_GP16, description: Source of the ETR input}
-  - {name: AF2, byte_offset: 0x64, fieldset: AF2_1CH_CMP, description: Source of the signal that clears OCREF}
-  - {name: TISEL, byte_offset: 0x5C, fieldset: TISEL_GP16, description: Routes a pin or internal signal to each channel input}
+  - {name: CR1, byte_offset: 0x0, bit_size: 16, fieldset: CR1_GP16, reset_value: 0x0, description: Starts the counter and sets how it counts}
+  - {name: CR2, byte_offset: 0x4, fieldset: CR2_GP16, reset_value: 0x0, description: Trigger output and options shared by the channels}
+  - {name: SMCR, byte_offset: 0x8, fieldset: SMCR_GP16, reset_value: 0x0, description: How triggers and outside clocks steer the counter}
+  - {name: DIER, byte_offset: 0xC, fieldset: DIER_GP16, reset_value: 0x0, description: Which events interrupt or request DMA}
+  - {name: SR, byte_offset: 0x10, fieldset: SR_GP16, reset_value: 0x0, description: "Event flags; writing 0 clears one"}
+  - {name: EGR, byte_offset: 0x14, bit_size: 16, fieldset: EGR_GP16, access: Write, reset_value: 0x0, description: Fires timer events from software}
+  - {name: CCMR_Input, byte_offset: 0x18, array: {len: 2, stride: 4}, fieldset: CCMR_Input_2CH, reset_value: 0x0, description: "Setup of capturing channels; shares its address with CCMR_Output"}
+  - {name: CCMR_Output, byte_offset: 0x18, array: {len: 2, stride: 4}, fieldset: CCMR_Output_GP16, reset_value: 0x0, description: "Setup of comparing channels; shares its address with CCMR_Input"}
+  - {name: CCER, byte_offset: 0x20, fieldset: CCER_GP16, reset_value: 0x0, description: Turns channels on and sets their polarity}
+  - {name: CCR, byte_offset: 0x34, array: {len: 4, stride: 4}, fieldset: CCR_1CH, reset_value: 0x0, read_effect: ModifyExternal, description: "Compare threshold or captured count; reading a capture clears CCIF"}
+  - {name: CCR_DITHER, byte_offset: 0x34, array: {len: 4, stride: 4}, fieldset: CCR_DITHER_1CH, reset_value: 0x0, read_effect: ModifyExternal, description: CCR as laid out while CR1.DITHEN is set}
+  - {name: ECR, byte_offset: 0x58, fieldset: ECR_GP16, reset_value: 0x0, description: Encoder index handling and pulse-on-compare width}
+  - {name: DCR, byte_offset: 0x3DC, fieldset: DCR_1CH_CMP, reset_value: 0x0, description: Range of registers that a DMA burst covers}
+  - {name: DMAR, byte_offset: 0x3E0, reset_value: 0x0, read_effect: ModifyExternal, description: Each access reaches the next register of the burst in DCR}
+  - {name: AF1, byte_offset: 0x60, fieldset: AF1_GP16, reset_value: 0x0, description: Source of the ETR input}
+  - {name: AF2, byte_offset: 0x64, fieldset: AF2_1CH_CMP, reset_value: 0x0, description: Source of the signal that clears OCREF}
+  - {name: TISEL, byte_offset: 0x5C, fieldset: TISEL_GP16, reset_value: 0x0, description: Routes a pin or internal signal to each channel input}
 block/TIM_GP32:
   extends: TIM_GP16
   description: Four-channel 32-bit up/down timer with encoder input
   items:
-  - {name: CNT, byte_offset: 0x24, description: Present count}
-  - {name: CNT_DITHER, byte_offset: 0x24, fieldset: CNT_DITHER_GP32, description: CNT with bit 31 split off as the UIF mirror}
+  - {name: CNT, byte_offset: 0x24, reset_value: 0x0, description: Present count}
+  - {name: CNT_DITHER, byte_offset: 0x24, fieldset: CNT_DITHER_GP32, reset_value: 0x0, description: CNT with bit 31 split off as the UIF mirror}
   - {name: ARR, byte_offset: 0x2C, reset_value: 0xFFFFFFFF, description: "Top of the count, which sets the period"}
   - {name: ARR_DITHER, byte_offset: 0x2C, fieldset: ARR_DITHER_GP32, reset_value: 0xFFFFFFFF, description: ARR as laid out while CR1.DITHEN is set}
-  - {name: CCR, byte_offset: 0x34, array: {len: 4, stride: 4}, read_effect: ModifyExternal, description: "Compare threshold or captured count; reading a capture clears CCIF"}
-  - {name: CCR_DITHER, byte_offset: 0x34, array: {len: 4, stride: 4}, fieldset: CCR_DITHER_GP32, read_effect: ModifyExternal, description: CCR as laid out while CR1.DITHEN is set}
+  - {name: CCR, byte_offset: 0x34, array: {len: 4, stride: 4}, reset_value: 0x0, read_effect: ModifyExternal, description: "Compare threshold or captured count; reading a capture clears CCIF"}
+  - {name: CCR_DITHER, byte_offset: 0x34, array: {len: 4, stride: 4}, fieldset: CCR_DITHER_GP32, reset_value: 0x0, read_effect: ModifyExternal, description: CCR as laid out while CR1.DITHEN is set}
 fieldset/AF1_1CH_CMP:
   fields:
   - {name: BKINE, bit_offset: 0, bit_size: 1, description: Lets the BKIN pin cause a break}
@@ -402,7 +402,7 @@ fieldset/ECR_GP16:
   - {name: FIDX, bit_offset: 5, bit_size: 1, enum: FIDX, description: Whether the index acts once or every time}
   - {name: IPOS, bit_offset: 6, bit_size: 2, description: State of the encoder inputs at which the index acts}
   - {name: PW, bit_offset: 16, bit_size: 8, description: "Length of a pulse on compare, in PWPRSC ticks"}
-  - {name: PWPRSC, bit_offset: 24, bit_size: 2, description: Divides the clock for PW by 2 to this power}
+  - {name: PWPRSC, bit_offset: 24, bit_size: 3, description: Divides the clock for PW by 2 to this power}
 fieldset/EGR_1CH:
   extends: EGR_CORE
   fields:

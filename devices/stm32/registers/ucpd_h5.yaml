@@ -1,21 +1,21 @@
 block/UCPD:
   description: Type-C detection and Power Delivery signalling on the CC pins
   items:
-  - {name: CFGR1, byte_offset: 0x0, fieldset: CFGR1, description: "Enable, bit timing, accepted ordered sets and DMA"}
-  - {name: CFGR2, byte_offset: 0x4, fieldset: CFGR2, description: "Receive filters, forced clock and wakeup from Stop"}
-  - {name: CFGR3, byte_offset: 0x8, fieldset: CFGR3, description: Trims the Rp and Rd terminations of both CC pins}
-  - {name: CR, byte_offset: 0xC, fieldset: CR, description: "Source or sink role, CC pin choice and send commands"}
-  - {name: IMR, byte_offset: 0x10, fieldset: IMR, description: Chooses the flags in SR that raise an interrupt}
-  - {name: SR, byte_offset: 0x14, fieldset: SR, access: Read, description: "Transmit and receive flags, and the CC voltage levels"}
-  - {name: ICR, byte_offset: 0x18, fieldset: ICR, access: Write, description: Write 1 to clear a flag in SR}
-  - {name: TX_ORDSETR, byte_offset: 0x1C, fieldset: TX_ORDSETR, description: The four K-codes that open the next message}
-  - {name: TX_PAYSZR, byte_offset: 0x20, fieldset: TX_PAYSZR, description: Number of bytes in the next message}
-  - {name: TXDR, byte_offset: 0x24, fieldset: TXDR, description: Takes the next byte to send}
-  - {name: RX_ORDSETR, byte_offset: 0x28, fieldset: RX_ORDSETR, access: Read, description: Kind of ordered set that opened the received message}
-  - {name: RX_PAYSZR, byte_offset: 0x2C, fieldset: RX_PAYSZR, access: Read, description: Number of bytes in the received message}
-  - {name: RXDR, byte_offset: 0x30, fieldset: RXDR, access: Read, read_effect: ModifyExternal, description: "Next received byte; reading clears RXNE"}
-  - {name: RX_ORDEXTR1, byte_offset: 0x34, fieldset: RX_ORDEXTR1, description: First custom ordered set that the receiver accepts}
-  - {name: RX_ORDEXTR2, byte_offset: 0x38, fieldset: RX_ORDEXTR2, description: Second custom ordered set that the receiver accepts}
+  - {name: CFGR1, byte_offset: 0x0, fieldset: CFGR1, reset_value: 0x0, description: "Enable, bit timing, accepted ordered sets and DMA"}
+  - {name: CFGR2, byte_offset: 0x4, fieldset: CFGR2, reset_value: 0x0, description: "Receive filters, forced clock and wakeup from Stop"}
+  - {name: CFGR3, byte_offset: 0x8, fieldset: CFGR3, reset_value: 0x0, description: Trims the Rp and Rd terminations of both CC pins}
+  - {name: CR, byte_offset: 0xC, fieldset: CR, reset_value: 0x0, description: "Source or sink role, CC pin choice and send commands"}
+  - {name: IMR, byte_offset: 0x10, fieldset: IMR, reset_value: 0x0, description: Chooses the flags in SR that raise an interrupt}
+  - {name: SR, byte_offset: 0x14, fieldset: SR, access: Read, reset_value: 0x0, description: "Transmit and receive flags, and the CC voltage levels"}
+  - {name: ICR, byte_offset: 0x18, fieldset: ICR, access: Write, reset_value: 0x0, description: Write 1 to clear a flag in SR}
+  - {name: TX_ORDSETR, byte_offset: 0x1C, fieldset: TX_ORDSETR, reset_value: 0x0, description: The four K-codes that open the next message}
+  - {name: TX_PAYSZR, byte_offset: 0x20, fieldset: TX_PAYSZR, reset_value: 0x0, description: Number of bytes in the next message}
+  - {name: TXDR, byte_offset: 0x24, fieldset: TXDR, reset_value: 0x0, description: Takes the next byte to send}
+  - {name: RX_ORDSETR, byte_offset: 0x28, fieldset: RX_ORDSETR, access: Read, reset_value: 0x0, description: Kind of ordered set that opened the received message}
+  - {name: RX_PAYSZR, byte_offset: 0x2C, fieldset: RX_PAYSZR, access: Read, reset_value: 0x0, description: Number of bytes in the received message}
+  - {name: RXDR, byte_offset: 0x30, fieldset: RXDR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "Next received byte; reading clears RXNE"}
+  - {name: RX_ORDEXTR1, byte_offset: 0x34, fieldset: RX_ORDEXTR1, reset_value: 0x0, description: First custom ordered set that the receiver accepts}
+  - {name: RX_ORDEXTR2, byte_offset: 0x38, fieldset: RX_ORDEXTR2, reset_value: 0x0, description: Second custom ordered set that the receiver accepts}
 fieldset/CFGR1:
   fields:
   - {name: HBITCLKDIV, bit_offset: 0, bit_size: 6}

@@ -2,18 +2,18 @@ block/UART:
   description: "Serial port without clock output, smartcard mode or flow control"
   items:
   - {name: SR, byte_offset: 0x0, fieldset: SR, reset_value: 0xC0, description: "Transmit, receive and error flags"}
-  - {name: DR, byte_offset: 0x4, fieldset: DR, read_effect: ModifyExternal, description: "Write to send; reading takes the received word and clears RXNE"}
-  - {name: BRR, byte_offset: 0x8, fieldset: BRR, description: Divider from the peripheral clock to the bit rate}
-  - {name: CR1, byte_offset: 0xC, fieldset: CR1, description: "Enables, word length, parity and the main interrupts"}
-  - {name: CR2, byte_offset: 0x10, fieldset: CR2, description: "Stop bits, LIN and node address"}
-  - {name: CR3, byte_offset: 0x14, fieldset: CR3, description: "DMA, IrDA, single-wire mode and the error interrupt"}
+  - {name: DR, byte_offset: 0x4, fieldset: DR, reset_value: 0x0, read_effect: ModifyExternal, description: "Write to send; reading takes the received word and clears RXNE"}
+  - {name: BRR, byte_offset: 0x8, fieldset: BRR, reset_value: 0x0, description: Divider from the peripheral clock to the bit rate}
+  - {name: CR1, byte_offset: 0xC, fieldset: CR1, reset_value: 0x0, description: "Enables, word length, parity and the main interrupts"}
+  - {name: CR2, byte_offset: 0x10, fieldset: CR2, reset_value: 0x0, description: "Stop bits, LIN and node address"}
+  - {name: CR3, byte_offset: 0x14, fieldset: CR3, reset_value: 0x0, description: "DMA, IrDA, single-wire mode and the error interrupt"}
 block/USART:
   extends: UART
   description: "Serial port with clock output, smartcard mode and flow control"
   items:
-  - {name: CR2, byte_offset: 0x10, fieldset: CR2_USART, description: "Stop bits, LIN, node address and synchronous clocking"}
-  - {name: CR3, byte_offset: 0x14, fieldset: CR3_USART, description: "DMA, flow control and the special line modes"}
-  - {name: GTPR, byte_offset: 0x18, fieldset: GTPR, description: Timing for the smartcard and IrDA modes}
+  - {name: CR2, byte_offset: 0x10, fieldset: CR2_USART, reset_value: 0x0, description: "Stop bits, LIN, node address and synchronous clocking"}
+  - {name: CR3, byte_offset: 0x14, fieldset: CR3_USART, reset_value: 0x0, description: "DMA, flow control and the special line modes"}
+  - {name: GTPR, byte_offset: 0x18, fieldset: GTPR, reset_value: 0x0, description: Timing for the smartcard and IrDA modes}
 fieldset/BRR:
   fields:
   - {name: BRR, bit_offset: 0, bit_size: 16, description: "Clock cycles per bit, when oversampling by 16"}

@@ -1,34 +1,37 @@
 block/LPUART:
   description: Serial port that can run from a 32.768 kHz clock
   items:
-  - {name: CR1, byte_offset: 0x0, fieldset: CR1, description: "Enables, word length, parity and the main interrupts"}
-  - {name: CR2, byte_offset: 0x4, fieldset: CR2, description: "Stop bits, pin options and node address"}
-  - {name: CR3, byte_offset: 0x8, fieldset: CR3, description: "DMA, flow control, FIFO thresholds and the special line modes"}
-  - {name: BRR, byte_offset: 0xC, fieldset: BRR, description: "256 * clock / baud; takes 20 bits, so write the raw value"}
-  - {name: RQR, byte_offset: 0x18, fieldset: RQR, access: Write, description: "One-shot commands: flush, break, mute, measure the baud rate"}
+  - {name: CR1, byte_offset: 0x0, fieldset: CR1, reset_value: 0x0, description: "Enables, word length, parity and the main interrupts"}
+  - {name: CR2, byte_offset: 0x4, fieldset: CR2, reset_value: 0x0, description: "Stop bits, pin options and node address"}
+  - {name: CR3, byte_offset: 0x8, fieldset: CR3, reset_value: 0x0, description: "DMA, flow control, FIFO thresholds and the special line modes"}
+  - {name: BRR, byte_offset: 0xC, fieldset: BRR_LPUART, reset_value: 0x0, description: Divider from the kernel clock to the bit rate}
+  - {name: RQR, byte_offset: 0x18, fieldset: RQR, access: Write, reset_value: 0x0, description: "One-shot commands: flush, break, mute, measure the baud rate"}
   - {name: ISR, byte_offset: 0x1C, fieldset: ISR, access: Read, reset_value: 0xC0, description: "Transmit, receive, FIFO and error flags"}
-  - {name: ICR, byte_offset: 0x20, fieldset: ICR, access: Write, description: Acknowledges the flags in ISR}
-  - {name: RDR, byte_offset: 0x24, fieldset: DR, access: Read, read_effect: ModifyExternal, description: Reading takes the oldest received word}
-  - {name: TDR, byte_offset: 0x28, fieldset: DR, description: Writing queues a word to send}
-  - {name: PRESC, byte_offset: 0x2C, fieldset: PRESC, description: Divides the kernel clock ahead of BRR}
+  - {name: ICR, byte_offset: 0x20, fieldset: ICR, access: Write, reset_value: 0x0, description: Acknowledges the flags in ISR}
+  - {name: RDR, byte_offset: 0x24, fieldset: DR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Reading takes the oldest received word}
+  - {name: TDR, byte_offset: 0x28, fieldset: DR, reset_value: 0x0, description: Writing queues a word to send}
+  - {name: PRESC, byte_offset: 0x2C, fieldset: PRESC, reset_value: 0x0, description: Divides the kernel clock ahead of BRR}
 block/USART:
   description: "Serial port with FIFOs, and synchronous and smartcard modes where fitted"
   items:
-  - {name: CR1, byte_offset: 0x0, fieldset: CR1, description: "Enables, word length, parity and the main interrupts"}
-  - {name: CR2, byte_offset: 0x4, fieldset: CR2, description: "Stop bits, pin options, node address and synchronous clocking"}
-  - {name: CR3, byte_offset: 0x8, fieldset: CR3, description: "DMA, flow control, FIFO thresholds and the special line modes"}
-  - {name: BRR, byte_offset: 0xC, fieldset: BRR, description: Divider from the peripheral clock to the bit rate}
-  - {name: GTPR, byte_offset: 0x10, fieldset: GTPR, description: Timing for the smartcard and IrDA modes}
-  - {name: RTOR, byte_offset: 0x14, fieldset: RTOR, description: "Silence limit for reception, and smartcard block size"}
-  - {name: RQR, byte_offset: 0x18, fieldset: RQR, access: Write, description: "One-shot commands: flush, break, mute, measure the baud rate"}
+  - {name: CR1, byte_offset: 0x0, fieldset: CR1, reset_value: 0x0, description: "Enables, word length, parity and the main interrupts"}
+  - {name: CR2, byte_offset: 0x4, fieldset: CR2, reset_value: 0x0, description: "Stop bits, pin options, node address and synchronous clocking"}
+  - {name: CR3, byte_offset: 0x8, fieldset: CR3, reset_value: 0x0, description: "DMA, flow control, FIFO thresholds and the special line modes"}
+  - {name: BRR, byte_offset: 0xC, fieldset: BRR, reset_value: 0x0, description: Divider from the peripheral clock to the bit rate}
+  - {name: GTPR, byte_offset: 0x10, fieldset: GTPR, reset_value: 0x0, description: Timing for the smartcard and IrDA modes}
+  - {name: RTOR, byte_offset: 0x14, fieldset: RTOR, reset_value: 0x0, description: "Silence limit for reception, and smartcard block size"}
+  - {name: RQR, byte_offset: 0x18, fieldset: RQR, access: Write, reset_value: 0x0, description: "One-shot commands: flush, break, mute, measure the baud rate"}
   - {name: ISR, byte_offset: 0x1C, fieldset: ISR, access: Read, reset_value: 0xC0, description: "Transmit, receive, FIFO and error flags"}
-  - {name: ICR, byte_offset: 0x20, fieldset: ICR, access: Write, description: Acknowledges the flags in ISR}
-  - {name: RDR, byte_offset: 0x24, fieldset: DR, access: Read, read_effect: ModifyExternal, description: Reading takes the oldest received word}
-  - {name: TDR, byte_offset: 0x28, fieldset: DR, description: Writing queues a word to send}
-  - {name: PRESC, byte_offset: 0x2C, fieldset: PRESC, description: Divides the kernel clock ahead of BRR}
+  - {name: ICR, byte_offset: 0x20, fieldset: ICR, access: Write, reset_value: 0x0, description: Acknowledges the flags in ISR}
+  - {name: RDR, byte_offset: 0x24, fieldset: DR, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: Reading takes the oldest received word}
+  - {name: TDR, byte_offset: 0x28, fieldset: DR, reset_value: 0x0, description: Writing queues a word to send}
+  - {name: PRESC, byte_offset: 0x2C, fieldset: PRESC, reset_value: 0x0, description: Divides the kernel clock ahead of BRR}
 fieldset/BRR:
   fields:
-  - {name: BRR, bit_offset: 0, bit_size: 16, description: "Clock cycles per bit when oversampling by 16; scaled differently on LPUART"}
+  - {name: BRR, bit_offset: 0, bit_size: 16, description: Clock cycles per bit when oversampling by 16}
+fieldset/BRR_LPUART:
+  fields:
+  - {name: BRR, bit_offset: 0, bit_size: 20, description: Clock cycles per bit times 256}
 fieldset/CR1:
   fields:
   - {name: UE, bit_offset: 0, bit_size: 1, description: "Turns the port on; most settings need it off"}

@@ -1,12 +1,12 @@
 block/USB:
   description: Full-speed USB device with its own packet memory
   items:
-  - {name: EPR, byte_offset: 0x0, array: {len: 8, stride: 4}, fieldset: EPR, description: "Endpoint setup; writing 1 toggles STAT and DTOG, 0 clears CTR"}
+  - {name: EPR, byte_offset: 0x0, array: {len: 8, stride: 4}, fieldset: EPR, reset_value: 0x0, description: "Endpoint setup; writing 1 toggles STAT and DTOG, 0 clears CTR"}
   - {name: CNTR, byte_offset: 0x40, fieldset: CNTR, reset_value: 0x3, description: "Reset, power-down, suspend, resume and interrupt enables"}
-  - {name: ISTR, byte_offset: 0x44, fieldset: ISTR, description: "Bus events, cleared by writing 0, and the endpoint to serve"}
-  - {name: FNR, byte_offset: 0x48, fieldset: FNR, access: Read, description: "Number of the last frame, and the data line levels"}
-  - {name: DADDR, byte_offset: 0x4C, fieldset: DADDR, description: "Bus address, and the enable for answering to it"}
-  - {name: BTABLE, byte_offset: 0x50, fieldset: BTABLE, description: Where the buffer descriptors start in packet memory}
+  - {name: ISTR, byte_offset: 0x44, fieldset: ISTR, reset_value: 0x0, description: "Bus events, cleared by writing 0, and the endpoint to serve"}
+  - {name: FNR, byte_offset: 0x48, fieldset: FNR, access: Read, reset_value: 0x0, description: "Number of the last frame, and the data line levels"}
+  - {name: DADDR, byte_offset: 0x4C, fieldset: DADDR, reset_value: 0x0, description: "Bus address, and the enable for answering to it"}
+  - {name: BTABLE, byte_offset: 0x50, fieldset: BTABLE, reset_value: 0x0, description: Where the buffer descriptors start in packet memory}
 fieldset/BTABLE:
   fields:
   - {name: BTABLE, bit_offset: 3, bit_size: 13}

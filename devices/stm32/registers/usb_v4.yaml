@@ -1,13 +1,13 @@
 block/USB:
   description: Full-speed USB host or device with its own packet memory
   items:
-  - {name: EPR, byte_offset: 0x0, array: {len: 8, stride: 4}, fieldset: EPR, description: "Endpoint setup; writing 1 toggles STAT and DTOG, 0 clears CTR"}
+  - {name: EPR, byte_offset: 0x0, array: {len: 8, stride: 4}, fieldset: EPR, reset_value: 0x0, description: "Endpoint setup; writing 1 toggles STAT and DTOG, 0 clears CTR"}
   - {name: CNTR, byte_offset: 0x40, fieldset: CNTR, reset_value: 0x3, description: "Role, reset, power-down, suspend, resume and interrupt enables"}
-  - {name: ISTR, byte_offset: 0x44, fieldset: ISTR, description: "Bus events, cleared by writing 0, and the endpoint to serve"}
-  - {name: FNR, byte_offset: 0x48, fieldset: FNR, access: Read, description: "Number of the last frame, and the data line levels"}
-  - {name: DADDR, byte_offset: 0x4C, fieldset: DADDR, description: "Bus address, and the enable for answering to it"}
-  - {name: LPMCSR, byte_offset: 0x54, fieldset: LPMCSR, description: Accepts L1 sleep requests and shows their parameters}
-  - {name: BCDR, byte_offset: 0x58, fieldset: BCDR, description: Charger detection and the pull-up on D+}
+  - {name: ISTR, byte_offset: 0x44, fieldset: ISTR, reset_value: 0x0, description: "Bus events, cleared by writing 0, and the endpoint to serve"}
+  - {name: FNR, byte_offset: 0x48, fieldset: FNR, access: Read, reset_value: 0x0, description: "Number of the last frame, and the data line levels"}
+  - {name: DADDR, byte_offset: 0x4C, fieldset: DADDR, reset_value: 0x0, description: "Bus address, and the enable for answering to it"}
+  - {name: LPMCSR, byte_offset: 0x54, fieldset: LPMCSR, reset_value: 0x0, description: Accepts L1 sleep requests and shows their parameters}
+  - {name: BCDR, byte_offset: 0x58, fieldset: BCDR, reset_value: 0x0, description: Charger detection and the pull-up on D+}
 fieldset/BCDR:
   fields:
   - {name: BCDEN, bit_offset: 0, bit_size: 1}

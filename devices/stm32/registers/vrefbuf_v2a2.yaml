@@ -2,7 +2,7 @@ block/VREFBUF:
   description: Drives VREF+ from the internal reference
   items:
   - {name: CSR, byte_offset: 0x0, fieldset: CSR, reset_value: 0x2, description: "Enable, output level, high-impedance mode and ready flag"}
-  - {name: CCR, byte_offset: 0x4, fieldset: CCR, description: "Fine adjustment of the output, preset at the factory"}
+  - {name: CCR, byte_offset: 0x4, fieldset: CCR, reset_value: 0x0, description: "Fine adjustment of the output, preset at the factory"}
 fieldset/CCR:
   fields:
   - {name: TRIM, bit_offset: 0, bit_size: 6}

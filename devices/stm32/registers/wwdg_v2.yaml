@@ -3,7 +3,7 @@ block/WWDG:
   items:
   - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x7F, description: "Starts the watchdog and holds its count; write to feed"}
   - {name: CFR, byte_offset: 0x4, fieldset: CFR, reset_value: 0x7F, description: "Feeding window, clock divider and early warning enable"}
-  - {name: SR, byte_offset: 0x8, fieldset: SR, description: "Early warning flag; write 0 to clear"}
+  - {name: SR, byte_offset: 0x8, fieldset: SR, reset_value: 0x0, description: "Early warning flag; write 0 to clear"}
 fieldset/CFR:
   fields:
   - {name: W, bit_offset: 0, bit_size: 7}

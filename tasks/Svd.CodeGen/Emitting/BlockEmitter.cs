@@ -15,6 +15,12 @@ internal static class BlockEmitter
             code.Line($"public {Property(member, member.Block?.Id, address)}");
         }
 
+        foreach (BlockPlan origin in block.Bases)
+        {
+            code.Summary("The same registers, seen as a block that this one extends.");
+            code.Line($"public static implicit operator {origin.Id}({block.Id} block) => new(block.Address);");
+        }
+
         if (block.IsArrayElement)
         {
             code.Gap();

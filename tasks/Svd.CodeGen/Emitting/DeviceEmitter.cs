@@ -14,8 +14,8 @@ internal static class DeviceEmitter
         code.Open("public static class Peripherals");
         foreach (MemberPlan member in plan.Peripherals)
         {
-            code.Summary(Docs.Of(member));
-            code.Line($"public static {BlockEmitter.Property(member, $"{member.Block?.Owner.Id}.{member.Block?.Id}", CSharp.Address(member.Offset))}");
+            code.Summary(Docs.Of(member) + OwnResets(plan.Device.Part?.Units.First(unit => unit.Peripheral.Name == member.Item.Name)));
+            code.Line($"public static {BlockEmitter.Property(member, plan.TypeOf(member.Block), CSharp.Address(member.Offset))}");
         }
 
         code.Close();
@@ -65,12 +65,25 @@ internal static class DeviceEmitter
     {
         CodeWriter code = new(plan.Namespace);
         code.Line($"global using global::{plan.Namespace};");
-        code.Line($"global using static global::{plan.Namespace}.Peripherals;");
+        if (plan.Device.Library is null)
+        {
+            code.Line($"global using static global::{plan.Namespace}.Peripherals;");
+        }
+
         foreach (PeripheralTypePlan type in plan.Types.Where(type => s_frameworkTypes.Contains(type.Name)))
         {
             code.Line($"global using {type.Name} = global::{plan.Namespace}.{type.Name};");
         }
 
+        foreach ((string alias, PeripheralTypePlan type) in plan.Aliases)
+        {
+            code.Line($"global using {alias} = global::{plan.TypesNamespace}.{type.Name};");
+        }
+
         return code.ToFile("GlobalUsings");
     }
+
+    private static string OwnResets(Unit? unit) => unit is not { OwnResetValues: [_, ..] resets }
+        ? ""
+        : $" Here {string.Join(", ", resets.Select(reset => $"{reset.Path} resets to {CSharp.Hex(reset.Value)}"))}. Write and Reset use the shared type's reset values; Modify keeps these.";
 }

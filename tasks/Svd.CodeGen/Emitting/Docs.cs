@@ -24,8 +24,13 @@ internal static class Docs
     public static string Of(FieldPlan plan, Register register)
     {
         Field field = plan.Field;
-        string bits = Bits.Describe(field.BitOffset, field.BitWidth);
-        string place = field.Dimension is { } array ? $"{array.Count} fields {array.Stride} bits apart, from {bits}" : $"B{bits[1..]}";
+        string bits = $"{(field.BitWidth == 1 ? "bit" : "bits")} {field.BitsText}";
+        string place = field.Dimension switch
+        {
+            null => $"B{bits[1..]}",
+            { Offsets: null } array => $"{array.Count} fields {array.Stride} bits apart, from {bits}",
+            _ => $"Fields at {string.Join(" and ", field.Elements().Select(element => element.BitsText))}",
+        };
         string reset = (field.Mask & register.ResetMask) == 0 ? "no defined reset value"
             : $"reset {string.Join('/', field.Elements().Select(element => CSharp.Hex(element.Extract(register.ResetValue))).Distinct())}";
         string facts = $"{place}, {field.Access.Word()}, {reset}{Clauses(field.WriteEffect.Describe(), field.ReadEffect.Describe(), field.Constraint?.Describe())}.";
@@ -41,7 +46,7 @@ internal static class Docs
 
     private static string Facts(Register register)
     {
-        string defined = register.ResetMask == Bits.Mask(register.Size) ? "" : $" (defined bits {CSharp.Hex(register.ResetMask)})";
+        string defined = register.ResetMask == Bits.Mask(register.Size) ? "" : register.ResetMask == 0 ? " (assumed)" : $" (defined bits {CSharp.Hex(register.ResetMask)})";
         string? protection = register.Protection switch
         {
             Protection.Secure => "secure access only",

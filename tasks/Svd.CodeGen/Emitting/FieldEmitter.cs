@@ -33,13 +33,15 @@ internal static class FieldEmitter
         code.Inherited($"public override readonly string ToString() => rt::ValueText.OfArray<{array.Id}, {type}>(this);");
         code.Close();
 
-        string OffsetAt(string index) => $"{(field.BitOffset == 0 ? "" : $"{field.BitOffset} + ")}{index}{(field.OffsetOf(1) == 1 || field.Count == 1 ? "" : $" * {field.OffsetOf(1)}")}";
+        string OffsetAt(string index) => field.Dimension?.Offsets is { } offsets
+            ? $"({index} switch {{ {string.Concat(offsets.Select((offset, i) => $"{(i == offsets.Count - 1 ? "_" : i)} => {field.BitOffset + (int)offset}, "))}}})"
+            : $"{(field.BitOffset == 0 ? "" : $"{field.BitOffset} + ")}{index}{(field.OffsetOf(1) == 1 || field.Count == 1 ? "" : $" * {field.OffsetOf(1)}")}";
     }
 
     private static string Accessors(FieldPlan plan, string name, string? getter, string? setter) =>
         setter is null ? $"readonly {TypeOf(plan)} {name} => {getter};"
-        : getter is null ? $"{TypeOf(plan)} {name} {{ set => {setter}; }}"
-        : $"{TypeOf(plan)} {name} {{ readonly get => {getter}; set => {setter}; }}";
+        : getter is null ? $"{TypeOf(plan)} {name} {{ set {setter} }}"
+        : $"{TypeOf(plan)} {name} {{ readonly get => {getter}; set {setter} }}";
 
     private static string TypeOf(FieldPlan plan) => plan.Enum?.Id ?? (plan.Field.BitWidth == 1 ? "bool" : CSharp.UnsignedType(plan.Field.BitWidth));
 
@@ -48,10 +50,25 @@ internal static class FieldEmitter
     private static string Getter(FieldPlan plan, Register register, string offset) => TypeOf(plan) switch
     {
         "bool" => $"_word.Flag({offset})",
-        var type => $"{(type == RawType(register) ? "" : $"({type})")}_word.Get({offset}, {plan.Field.BitWidth})",
+        var type when plan.Field.Runs is null => $"{(type == RawType(register) ? "" : $"({type})")}_word.Get({offset}, {plan.Field.BitWidth})",
+        var type => $"({type})({string.Join(" | ", RunsOf(plan, offset).Select(run => $"(_word.Get({run.Place}) << {run.Shift})"))})",
     };
 
-    private static string Setter(FieldPlan plan, Register register, string offset, string nameArgument) => TypeOf(plan) == "bool"
-        ? $"_word.Flag({offset}, value)"
-        : $"_word.Set({offset}, {plan.Field.BitWidth}, {(plan.Enum is null ? "" : $"({RawType(register)})")}value{nameArgument})";
+    /// <summary>An expression, or for a field in several runs a block.</summary>
+    private static string Setter(FieldPlan plan, Register register, string offset, string nameArgument)
+    {
+        string raw = $"({RawType(register)})value";
+        if (plan.Field.Runs is null)
+        {
+            return TypeOf(plan) == "bool" ? $"=> _word.Flag({offset}, value);" : $"=> _word.Set({offset}, {plan.Field.BitWidth}, {(plan.Enum is null ? "value" : raw)}{nameArgument});";
+        }
+
+        // The last run is not masked, so that it is the one to notice a value that is too wide.
+        return $"{{ {string.Concat(RunsOf(plan, offset).Select(run =>
+            $"_word.Set({run.Place}, ({raw} >> {run.Shift}){(run.Shift + run.Width == plan.Field.BitWidth ? "" : $" & {CSharp.Hex(Bits.Mask(run.Width))}")}{nameArgument}); "))}}}";
+    }
+
+    private static IEnumerable<(string Place, int Shift, int Width)> RunsOf(FieldPlan plan, string offset) => plan.Field.Runs is { } runs
+        ? runs.Select((run, index) => ($"{offset} + {run.Offset}, {run.Width}", runs.Take(index).Sum(earlier => earlier.Width), run.Width))
+        : [];
 }

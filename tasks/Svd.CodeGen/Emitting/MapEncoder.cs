@@ -57,7 +57,7 @@ internal sealed class MapEncoder
                 if (item is Register register)
                 {
                     lines.Add($"R {place} {register.Size / 8} {(int)register.Access} {(int)register.WriteEffect} {(int)register.ReadEffect} {register.ResetValue:X}");
-                    lines.AddRange(UsableFields.Of(register).SelectMany(field => field.Elements()).Select(FieldLine));
+                    lines.AddRange(UsableFields.Of(register).SelectMany(field => field.Elements()).SelectMany(field => field.Pieces()).Select(FieldLine));
                 }
                 else
                 {

@@ -8,13 +8,22 @@ internal static class DeviceNamer
     // A peripheral or type with one of these names would hide, or be hidden by, something that nearly every program uses.
     private static readonly string[] s_reserved = [.. s_rootNamespaces, "Peripherals", "Interrupt", "Device", "Bus", "Simulator", "Console", "Math", "Task", "Program"];
 
+    /// <summary>A part takes its chip's name, so that code stays the same when the part changes.</summary>
     public static string DefaultNamespace(DeviceModel device) =>
-        Identifiers.Pascal(device.Name) is var name && (s_reserved.Contains(name) || device.Peripherals.Concat(device.Omitted).Any(item => item.Name == name))
+        Identifiers.Pascal(device.Part?.Chip ?? (device.Library is null ? device.Name : "Registers")) is var name && (s_reserved.Contains(name) || device.Peripherals.Concat(device.Omitted).Any(item => item.Name == name))
             ? $"{name}Device"
             : name;
 
+    /// <summary>Names that a peripheral cannot have.</summary>
+    public static IEnumerable<string> Reserved => s_reserved.Concat(Identifiers.Inherited);
+
     public static DevicePlan Name(DeviceModel device, string space)
     {
+        if (device.Part is not null || device.Library is not null)
+        {
+            return FamilyNamer.Name(device, space, withTypes: true);
+        }
+
         Lowering lowering = new(device.Peripherals.Concat(device.Omitted));
         Signatures signatures = new();
         Peripheral[] included = [.. device.Peripherals.Select(lowering.Apply)];
@@ -29,7 +38,7 @@ internal static class DeviceNamer
         ];
 
         List<MemberPlan> all = [.. types.SelectMany(type => type.Members).OrderBy(member => member.Offset).ThenBy(member => member.Item.Name, NaturalOrder.Instance)];
-        new NameScope([.. s_reserved, .. Identifiers.Inherited]).AssignMembers(all, member => member.Item.Name);
+        new NameScope(Reserved).AssignMembers(all, member => member.Item.Name);
         NameTypes(types, all);
 
         types.RemoveAll(type => !type.Instances.Any(wanted.Contains));
@@ -37,7 +46,7 @@ internal static class DeviceNamer
         foreach (SharedType type in types)
         {
             type.Plan.Summary = Summary(type.Instances.Where(wanted.Contains).ToArray());
-            new TypeNamer(type.Plan, signatures).Name([(type.Root, type.Instances[0].Block)], type.Instances);
+            new TypeNamer(type.Plan, signatures).Name([(type.Root, type.Instances[0].Block, null)], type.Instances);
         }
 
         return new(space, device with { Peripherals = included }, [.. types.Select(type => type.Plan)], all.FindAll(kept.Contains), NameInterrupts(device));
@@ -48,6 +57,32 @@ internal static class DeviceNamer
         List<InterruptPlan> interrupts = [.. device.Interrupts.Select(line => new InterruptPlan(line))];
         new NameScope(["value__"]).AssignMembers(interrupts, interrupt => interrupt.Line.Name);
         return interrupts;
+    }
+
+    /// <summary>What the instances of one type have in common, in the data sheet's spelling.</summary>
+    public static string StemOf(Peripheral[] instances)
+    {
+        if (instances.Select(instance => instance.TypeName).FirstOrDefault(name => name is not null) is { } given)
+        {
+            return given;
+        }
+
+        // GPIOA and GPIOB are the group GPIO plus a letter; USART1 and USART2 are one stem plus a number.
+        if (instances[0].GroupName is { } group && instances.All(instance => instance.Name.Length == group.Length + 1 && instance.Name.StartsWith(group, StringComparison.Ordinal)))
+        {
+            return group;
+        }
+
+        string first = instances[0].Name;
+        if (instances.All(instance => WithoutNumber(instance.Name) == WithoutNumber(first)) && WithoutNumber(first).Length > 1)
+        {
+            return WithoutNumber(first);
+        }
+
+        bool differInLastLetter = instances.Length > 1 && first.Length > 2 && instances.All(instance => instance.Name.AsSpan()[..^1].SequenceEqual(first.AsSpan()[..^1]));
+        return differInLastLetter ? first[..^1] : first;
+
+        static string WithoutNumber(string name) => name.TrimEnd("0123456789_".ToCharArray());
     }
 
     private static string Summary(Peripheral[] instances) =>
@@ -79,7 +114,7 @@ internal static class DeviceNamer
             Instances = instances;
             Root = new(Plan, ["Block"], instances[0].Description);
             _members = [.. instances.Select(instance => MemberPlan.For(instance, instance.BaseAddress, Root, value: null).ToArray())];
-            Stem = Identifiers.Pascal(FindStem(instances));
+            Stem = Identifiers.Pascal(StemOf(instances));
         }
 
         public Peripheral[] Instances { get; }
@@ -93,30 +128,5 @@ internal static class DeviceNamer
         public IEnumerable<MemberPlan> Members => _members.SelectMany(members => members);
 
         public IEnumerable<MemberPlan> MembersOf(HashSet<Peripheral> wanted) => _members.Where((_, i) => wanted.Contains(Instances[i])).SelectMany(members => members);
-
-        private static string FindStem(Peripheral[] instances)
-        {
-            if (instances.Select(instance => instance.TypeName).FirstOrDefault(name => name is not null) is { } given)
-            {
-                return given;
-            }
-
-            // GPIOA and GPIOB are the group GPIO plus a letter; USART1 and USART2 are one stem plus a number.
-            if (instances[0].GroupName is { } group && instances.All(instance => instance.Name.Length == group.Length + 1 && instance.Name.StartsWith(group, StringComparison.Ordinal)))
-            {
-                return group;
-            }
-
-            string first = instances[0].Name;
-            if (instances.All(instance => WithoutNumber(instance.Name) == WithoutNumber(first)) && WithoutNumber(first).Length > 1)
-            {
-                return WithoutNumber(first);
-            }
-
-            bool differInLastLetter = instances.Length > 1 && first.Length > 2 && instances.All(instance => instance.Name.AsSpan()[..^1].SequenceEqual(first.AsSpan()[..^1]));
-            return differInLastLetter ? first[..^1] : first;
-
-            static string WithoutNumber(string name) => name.TrimEnd("0123456789_".ToCharArray());
-        }
     }
 }

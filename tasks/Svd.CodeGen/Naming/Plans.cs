@@ -2,7 +2,19 @@ namespace Svd.CodeGen;
 
 // What the naming stage hands to the emitters: every name and sharing decision is settled here.
 internal sealed record DevicePlan(
-    string Namespace, DeviceModel Device, IReadOnlyList<PeripheralTypePlan> Types, IReadOnlyList<MemberPlan> Peripherals, IReadOnlyList<InterruptPlan> Interrupts);
+    string Namespace, DeviceModel Device, IReadOnlyList<PeripheralTypePlan> Types, IReadOnlyList<MemberPlan> Peripherals, IReadOnlyList<InterruptPlan> Interrupts)
+{
+    /// <summary>Another than <see cref="Namespace"/> where the types come from a family's register package.</summary>
+    public string TypesNamespace { get; init; } = Namespace;
+
+    /// <summary>Short names such as <c>Usart</c> for a part's own versions.</summary>
+    public IReadOnlyList<(string Alias, PeripheralTypePlan Type)> Aliases { get; init; } = [];
+
+    /// <summary>All of a part's peripherals by name, also those that a filter leaves out.</summary>
+    public Dictionary<string, MemberPlan> Units { get; init; } = [];
+
+    public string TypeOf(BlockPlan? block) => $"{(Device.Part is null ? "" : $"global::{TypesNamespace}.")}{block?.Owner.Id}.{block?.Id}";
+}
 
 internal sealed class InterruptPlan(InterruptLine line) : Named
 {
@@ -35,6 +47,9 @@ internal sealed class BlockPlan(PeripheralTypePlan owner, string[] forms, string
     public List<MemberPlan> Members { get; } = [];
 
     public bool IsArrayElement { get; set; }
+
+    /// <summary>The blocks that this one extends, and so converts to.</summary>
+    public List<BlockPlan> Bases { get; } = [];
 }
 
 /// <summary>A property for a peripheral, cluster or register: a single one, one element of a list, or an indexed array.</summary>

@@ -40,7 +40,7 @@ internal sealed class Signatures
             {
                 Append(text, field);
                 Append(text, field.BitOffset, field.BitWidth, (int)field.Access, (int)field.WriteEffect, (int)field.ReadEffect);
-                text.Append(Of(field.ReadValues)).Append('\n').Append(Of(field.WriteValues)).Append('\n');
+                text.AppendJoin(' ', field.Runs ?? []).Append(Of(field.ReadValues)).Append('\n').Append(Of(field.WriteValues)).Append('\n');
             }
 
             _texts[register] = signature = text.ToString();
@@ -96,7 +96,7 @@ internal sealed class Signatures
         if (item.Dimension is { } shape)
         {
             text.Append(shape.Count).Append(' ').Append(shape.Stride).Append(' ').Append(shape.Pattern).Append('\r')
-                .AppendJoin('\r', shape.Labels ?? []).Append(Of(shape.IndexNames)).Append('\n');
+                .AppendJoin(' ', shape.Offsets ?? []).AppendJoin('\r', shape.Labels ?? []).Append(Of(shape.IndexNames)).Append('\n');
         }
     }
 }

@@ -10,13 +10,18 @@ internal sealed class TypeNamer(PeripheralTypePlan type, Signatures signatures)
     private readonly Dictionary<(string Name, string Members, string Underlying), EnumPlan> _enums = [];
     private readonly HashSet<(string Name, string Members)> _indexes = [];
 
-    /// <param name="roots">The type's top blocks.</param>
+    /// <param name="roots">The type's own blocks, with the names that clusters know them by, if any.</param>
     /// <param name="instances">Its peripherals, for the index names of those that are arrays.</param>
-    public void Name(IReadOnlyList<(BlockPlan Plan, Block Block)> roots, IEnumerable<Peripheral> instances)
+    public void Name(IReadOnlyList<(BlockPlan Plan, Block Block, string? Name)> roots, IEnumerable<Peripheral> instances)
     {
-        foreach ((BlockPlan plan, Block block) in roots)
+        foreach ((BlockPlan plan, Block block, string? name) in roots.Where(root => root.Name is not null))
         {
-            Fill(plan, block, "");
+            _blocks[(Identifiers.Pascal(name ?? ""), signatures.Of(block))] = plan;
+        }
+
+        foreach ((BlockPlan plan, Block block, _) in roots)
+        {
+            Fill(plan, block, plan.Forms[0][..plan.Forms[0].LastIndexOf("Block", StringComparison.Ordinal)]);
         }
 
         foreach (Peripheral instance in instances)
@@ -99,7 +104,7 @@ internal sealed class TypeNamer(PeripheralTypePlan type, Signatures signatures)
             return plan;
         }
 
-        plan = new(register, Forms(outer, name));
+        plan = new(register, [.. Forms(outer, Identifiers.Pascal(register.Name)).Prepend(name).Distinct()]);
         foreach (Field field in UsableFields.Of(register))
         {
             PlanIndexes(field, name);
@@ -153,7 +158,7 @@ internal sealed class TypeNamer(PeripheralTypePlan type, Signatures signatures)
             if (!_enums.TryGetValue(key, out EnumPlan? plan))
             {
                 string[] forms = [.. new[] { given, own, outer + own, $"{outer}{own}Enum" }.Distinct()];
-                _enums[key] = plan = new(values, field.BitWidth, forms, $"Values of {value.Register.Name}.{field.Name}.");
+                _enums[key] = plan = new(values, field.BitWidth, forms, $"{Docs.Sentence(values.Description)}Values of {value.Register.Name}.{field.Name}.");
                 type.Enums.Add(plan);
             }
 

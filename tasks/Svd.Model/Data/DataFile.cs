@@ -5,15 +5,48 @@ internal static class DataFile
 {
     public static bool IsData(string path) => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" or ".json";
 
-    public static DataNode Read(string path, SourceLocation? namedAt) => YamlReader.Read(TextDecoding.Open(InputFile.Read(path, namedAt)).ReadToEnd(), path);
+    public static DataNode Read(string path, SourceLocation? namedAt)
+    {
+        byte[] bytes = InputFile.Read(path, namedAt);
+        return path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+            ? JsonData.Read(TextDecoding.ToUtf8(bytes), path)
+            : YamlReader.Read(TextDecoding.Open(bytes).ReadToEnd(), path);
+    }
 
     public static DataMap MapOf(SourceLocation location, List<DataEntry> entries)
     {
-        HashSet<string> seen = [];
-        return entries.Find(entry => !seen.Add(entry.Key)) is { } repeated
-            ? throw repeated.KeyNode.Refuse(ErrorCode.MalformedData, $"The key '{repeated.Key}' stands twice in one mapping. Join the two.")
-            : Bounded(new DataMap(location, entries));
+        // Most mappings are too small to be worth a set.
+        HashSet<string>? seen = entries.Count > 12 ? [] : null;
+        DataMap map = new(location, entries);
+        foreach (DataEntry entry in entries)
+        {
+            if (seen is null ? map.EntryOf(entry.Key) != entry : !seen.Add(entry.Key))
+            {
+                throw entry.KeyNode.Refuse(ErrorCode.MalformedData, $"The key '{entry.Key}' stands twice in one mapping. Join the two.");
+            }
+        }
+
+        return Bounded(map);
     }
+
+    /// <summary>Warns of keys that are not known, which a later format may have added.</summary>
+    public static DataMap Checked(this DataNode node, DiagnosticList diagnostics, params ReadOnlySpan<string> known)
+    {
+        DataMap map = node.Map;
+        foreach (DataEntry entry in map.Entries)
+        {
+            if (!known.Contains(entry.Key))
+            {
+                string hint = Suggestions.DidYouMean(entry.Key, Suggestions.Nearest(entry.Key, known.ToArray()).Take(1));
+                diagnostics.Report(WarningCode.UnexpectedContent, entry.Location, $"'{entry.Key}' is not a known key here, and has no effect.{hint}");
+            }
+        }
+
+        return map;
+    }
+
+    public static RefusalException Missing(DataNode reference, string what, IEnumerable<string> known) =>
+        reference.Refuse(ErrorCode.MissingReference, $"There is no {what} '{reference.Text}'.{Suggestions.DidYouMean(reference.Text, known)} Correct the name or define it.");
 
     public static T Bounded<T>(T node)
         where T : DataNode => node.Size <= Limits.DataNodes

@@ -20,6 +20,14 @@ internal abstract class DataNode(SourceLocation location)
 
     public ulong Number => TryNumber(out ulong number) ? number : throw Wrong("a number such as 32 or 0x20");
 
+    /// <summary>Text on one line, which cannot be empty.</summary>
+    public string Name => PlainText.Collapse(Text) is { Length: > 0 } name ? name : throw Wrong("a name");
+
+    /// <summary>A name that also becomes part of a file name, a package id or a compile constant.</summary>
+    public string PlainName => Text is { Length: > 0 and <= 64 } && char.IsAsciiLetter(Text[0]) && Text.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-')
+        ? Text
+        : throw Wrong("a name of letters, digits, _ and -, starting with a letter,");
+
     public bool Flag => Text.ToLowerInvariant() switch
     {
         "true" or "yes" or "1" => true,
@@ -78,20 +86,23 @@ internal sealed class DataMap(SourceLocation location, IReadOnlyList<DataEntry> 
     public override long Size { get; } = 1 + entries.Sum(entry => entry.Value.Size);
 
     /// <summary>Null when the key is absent.</summary>
-    public DataNode? this[string key]
-    {
-        get
-        {
-            for (int i = 0; i < Entries.Count; i++)
-            {
-                if (Entries[i].Key == key)
-                {
-                    return Entries[i].Value;
-                }
-            }
+    public DataNode? this[string key] => EntryOf(key)?.Value;
 
-            return null;
+    /// <summary>Builds a mapping out of the values that are not null.</summary>
+    public static DataMap Of(SourceLocation location, params IEnumerable<(string Key, DataNode? Value)> entries) =>
+        new(location, [.. entries.Select(entry => entry.Value is { } value ? new DataEntry(new(value.Location, entry.Key), value) : null).OfType<DataEntry>()]);
+
+    public DataEntry? EntryOf(string key)
+    {
+        for (int i = 0; i < Entries.Count; i++)
+        {
+            if (Entries[i].Key == key)
+            {
+                return Entries[i];
+            }
         }
+
+        return null;
     }
 
     /// <summary>Null when the key is absent or its value is empty.</summary>

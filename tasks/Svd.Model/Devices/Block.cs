@@ -8,7 +8,7 @@ public sealed class Block
         Items = [.. items.OrderBy(item => item.Offset).ThenBy(item => item.Name, NaturalOrder.Instance)];
         foreach (BlockItem item in Items)
         {
-            UInt128 end = (UInt128)item.Offset + ((UInt128)(item.Dimension?.Stride ?? 0) * (uint)(item.Count - 1)) + item.ElementBytes;
+            UInt128 end = (UInt128)item.Offset + (item.Dimension?.Reach ?? 0) + item.ElementBytes;
             Extent = UInt128.Max(Extent, end);
             ExpandedCount = Math.Min(int.MaxValue, ExpandedCount + (item.Count * item.ExpandedCount));
         }

@@ -23,6 +23,12 @@ public sealed record DeviceModel
     /// <summary>Peripherals that a filter left out. They still take part in naming, so a filter renames nothing.</summary>
     internal IReadOnlyList<Peripheral> Omitted { get; init; } = [];
 
+    /// <summary>Set when this is one part of a family.</summary>
+    internal Part? Part { get; init; }
+
+    /// <summary>Set when this stands for a register file, whose blocks have no address and are listed at 0.</summary>
+    internal RegisterFile? Library { get; init; }
+
     /// <summary>Every register at its absolute address, with all arrays written out.</summary>
     public IEnumerable<MappedRegister> EnumerateRegisters() => Peripherals.SelectMany(MappedRegister.Of);
 }

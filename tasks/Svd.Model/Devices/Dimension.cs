@@ -22,6 +22,12 @@ public sealed record Dimension
     /// <summary>What stands for <c>%s</c> in each element's name; null when that is 0 to <see cref="Count"/> - 1.</summary>
     public IReadOnlyList<string>? Labels { get; internal init; }
 
+    /// <summary>Each element's distance from the first where those are uneven, and <see cref="Stride"/> is 0; else null.</summary>
+    public IReadOnlyList<ulong>? Offsets { get; internal init; }
+
+    /// <summary>The distance of the farthest element. It is wide, so that an overflow shows.</summary>
+    internal UInt128 Reach => Offsets?.Max() ?? (UInt128)Stride * (uint)(Count - 1);
+
     /// <summary>Names for the indexes, from <c>dimArrayIndex</c>.</summary>
     public Enumeration? IndexNames { get; internal init; }
 
@@ -32,7 +38,7 @@ public sealed record Dimension
     public string NameOf(int index) => Pattern.Replace("%s", LabelOf(index), StringComparison.Ordinal);
 
     /// <summary>The distance of one element from the first.</summary>
-    public ulong OffsetOf(int index) => (ulong)index * Stride;
+    public ulong OffsetOf(int index) => Offsets?[index] ?? (ulong)index * Stride;
 
     internal string LabelOf(int index) => Labels?[index] ?? SvdNumber.Decimal((ulong)index);
 }

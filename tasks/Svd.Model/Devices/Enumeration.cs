@@ -12,6 +12,9 @@ public sealed class Enumeration
     /// <summary>The name that the description gives it.</summary>
     public string? Name { get; }
 
+    /// <summary>The description, on one line.</summary>
+    public string? Description { get; internal init; }
+
     /// <summary>The members, by value.</summary>
     public IReadOnlyList<EnumerationMember> Members { get; }
 

@@ -34,6 +34,9 @@ public sealed record Field : DeviceItem
     /// <summary>The names of values that are written; the same object as <see cref="ReadValues"/> when one list serves both.</summary>
     public Enumeration? WriteValues { get; internal init; }
 
+    /// <summary>For a field whose bits are not adjacent: its runs, the value's lowest bits first, counted from <see cref="BitOffset"/>. Else null.</summary>
+    public IReadOnlyList<(int Offset, int Width)>? Runs { get; internal init; }
+
     /// <summary>The bits of all elements.</summary>
     internal ulong Mask
     {
@@ -42,7 +45,8 @@ public sealed record Field : DeviceItem
             ulong mask = 0;
             for (int i = 0; i < Count; i++)
             {
-                mask |= Bits.Mask(BitOffset + (int)OffsetOf(i), BitWidth);
+                int start = BitOffset + (int)OffsetOf(i);
+                mask |= Runs is null ? Bits.Mask(start, BitWidth) : MaskOfRuns(Runs, start);
             }
 
             return mask;
@@ -53,7 +57,25 @@ public sealed record Field : DeviceItem
     internal bool IsPadding => Name.Equals("reserved", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>This field's value within a value of its register.</summary>
-    public ulong Extract(ulong registerValue) => Bits.Extract(registerValue, BitOffset, BitWidth);
+    public ulong Extract(ulong registerValue) => Runs is null
+        ? Bits.Extract(registerValue, BitOffset, BitWidth)
+        : Runs.Reverse().Aggregate(0ul, (value, run) => (value << run.Width) | Bits.Extract(registerValue, BitOffset + run.Offset, run.Width));
+
+    /// <summary>This field, or one plain field for each run. Runs after the first are named by the value's bit that they start with.</summary>
+    internal IEnumerable<Field> Pieces() => Runs is not { } runs ? [this] : runs.Select((run, index) => this with
+    {
+        Name = index == 0 ? Name : $"{Name}_{runs.Take(index).Sum(earlier => earlier.Width)}",
+        BitOffset = BitOffset + run.Offset,
+        BitWidth = run.Width,
+        Runs = null,
+        ReadValues = null,
+        WriteValues = null,
+    });
+
+    /// <summary>Gives "3", "7:4" or "16,6:4".</summary>
+    internal string BitsText => string.Join(',', Pieces().Reverse().Select(piece => Bits.Describe(piece.BitOffset, piece.BitWidth).Split(' ')[1]));
+
+    private static ulong MaskOfRuns(IReadOnlyList<(int Offset, int Width)> runs, int start) => runs.Aggregate(0ul, (mask, run) => mask | Bits.Mask(start + run.Offset, run.Width));
 
     internal IEnumerable<Field> Elements() => Dimension is null ? [this] : Enumerable.Range(0, Count).Select(index =>
         this with { Name = NameOf(index), Description = DescriptionOf(index), BitOffset = BitOffset + (int)OffsetOf(index), Dimension = null });

@@ -25,12 +25,21 @@ internal enum ErrorCode
 
     InvalidSetting = 301,
     InvalidNamespace = 302,
+    PartMissing = 304,
+    PartUnknown = 305,
+    PartAmbiguous = 306,
+    PartMismatch = 307,
 
     UnknownKey = 401,
     WrongShape = 402,
     NoMatch = 403,
     IncludeCycle = 404,
     RuleConflict = 405,
+
+    MissingReference = 501,
+    NewerFormat = 502,
+    MergeConflict = 503,
+    CompilerFailed = 504,
 }
 
 internal enum WarningCode

@@ -3,6 +3,10 @@ namespace Svd.Model;
 /// <summary>Ends a stage at once. The stage's entry point turns it into a diagnostic.</summary>
 internal sealed class RefusalException(ErrorCode code, SourceLocation location, string message) : Exception(message)
 {
+    public ErrorCode Code { get; } = code;
+
+    public SourceLocation Location { get; } = location;
+
     /// <summary>Runs a stage. A refusal is reported, and gives null.</summary>
     public static T? Catch<T>(DiagnosticList diagnostics, Func<T?> stage)
         where T : class
@@ -18,5 +22,5 @@ internal sealed class RefusalException(ErrorCode code, SourceLocation location, 
         }
     }
 
-    public void ReportTo(DiagnosticList diagnostics) => diagnostics.Report(code, location, Message);
+    public void ReportTo(DiagnosticList diagnostics) => diagnostics.Report(Code, Location, Message);
 }

@@ -25,6 +25,8 @@ internal static class TextDecoding
         return new(new MemoryStream(bytes, mark, end - mark), encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 14);
     }
 
+    public static byte[] ToUtf8(byte[] bytes) => bytes is [< 0x80 and not 0, not 0, ..] && Utf8.IsValid(bytes) ? bytes : Encoding.UTF8.GetBytes(Open(bytes).ReadToEnd());
+
     private static Encoding Narrow(ReadOnlySpan<byte> bytes) =>
         Utf8.IsValid(bytes) ? Encoding.UTF8 : DeclaredCodePage(bytes) ?? CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1;
 

@@ -13,14 +13,14 @@ internal sealed class PeripheralFilter(string? patterns, SourceLocation location
         (_patterns.All(IsExclusion) || _patterns.Any(pattern => !IsExclusion(pattern) && Matches(pattern, name)))
         && !_patterns.Any(pattern => IsExclusion(pattern) && Matches(pattern, name));
 
-    public void CheckEachPatternMatches(IReadOnlyList<string> names, DiagnosticList diagnostics)
+    public void CheckEachPatternMatches(IReadOnlyList<string> names, DiagnosticList diagnostics, string option = "Peripherals", string kind = "peripheral")
     {
         foreach (string pattern in _patterns.Where(pattern => !names.Any(name => Matches(pattern, name))))
         {
             diagnostics.Report(
                 ErrorCode.NoSuchPeripheral,
                 location,
-                $"'{pattern}' in Peripherals matches no peripheral.{Suggestions.DidYouMean(pattern.Trim('!', '*'), names)}");
+                $"'{pattern}' in {option} matches no {kind}.{Suggestions.DidYouMean(pattern.Trim('!', '*'), names)}");
         }
     }
 

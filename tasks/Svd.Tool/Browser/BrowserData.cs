@@ -34,6 +34,7 @@ internal sealed class BrowserData
         ["description"] = item.Description,
         ["count"] = item.Dimension?.Count,
         ["stride"] = item.Dimension is { } array ? Hex(array.Stride) : null,
+        ["steps"] = item.Dimension?.Offsets is { } offsets ? List(offsets.Select(offset => (JsonNode)Hex(offset))) : null,
     };
 
     private static string Effects(WriteEffect write, ReadEffect read) => string.Join("; ", new[] { write.Describe(), read.Describe() }.OfType<string>());
@@ -46,6 +47,7 @@ internal sealed class BrowserData
         JsonObject json = Item(field, setter?.Id ?? "");
         json["offset"] = field.BitOffset;
         json["width"] = field.BitWidth;
+        json["runs"] = List((field.Runs ?? [(0, field.BitWidth)]).Select(run => new JsonArray(run.Offset, run.Width)));
         json["access"] = field.Access.Word();
         json["effects"] = Effects(field.WriteEffect, field.ReadEffect);
         json["idle"] = field.WriteEffect.ActsOnOne() ? 0 : field.WriteEffect.ActsOnZero() ? 1 : null;

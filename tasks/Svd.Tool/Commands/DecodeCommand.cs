@@ -64,7 +64,7 @@ internal static class DecodeCommand
         EnumerationMember? member = (field.ReadValues ?? field.WriteValues)?.Find(value);
         return
         [
-            Bits.Describe(field.BitOffset, field.BitWidth).Split(' ')[1],
+            field.BitsText,
             field.Name,
             value < 10 ? $"{value}" : $"0x{value:X} ({value})",
             member?.Name ?? "",

@@ -30,8 +30,7 @@ internal static class HtmlCommand
         OutputFile.Write(Path.Combine(folder, "device.js"), $"const DEVICE = {BrowserData.Of(DeviceNamer.Name(device, DeviceNamer.DefaultNamespace(device)))};\n");
         foreach (string name in s_page)
         {
-            using StreamReader resource = new(typeof(HtmlCommand).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded."));
-            OutputFile.Write(Path.Combine(folder, name), resource.ReadToEnd());
+            OutputFile.Write(Path.Combine(folder, name), Embedded.Bytes(name));
         }
     }
 }

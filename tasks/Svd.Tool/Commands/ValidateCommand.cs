@@ -25,8 +25,8 @@ internal static class ValidateCommand
                 foreach (string path in paths)
                 {
                     DiagnosticList diagnostics = new();
-                    source.Source(parsed, path).Load(diagnostics);
-                    check?.Run(path, diagnostics);
+                    Load(source.Source(parsed, path), diagnostics);
+                    (DataFile.IsData(path) ? null : check)?.Run(path, diagnostics);
                     findings.AddRange(diagnostics.OrderBy(finding => finding.Location.File, StringComparer.Ordinal).ThenBy(finding => finding.Location.Line));
                     step();
                 }
@@ -40,5 +40,19 @@ internal static class ValidateCommand
             return (parsed.GetValue(strict) ? findings.Count : errors) > 0 ? ExitCode.BadInput : ExitCode.Fine;
         });
         return command;
+    }
+
+    /// <summary>Without a chosen part, all parts are checked.</summary>
+    private static void Load(DeviceSource source, DiagnosticList diagnostics)
+    {
+        LoadContext context = new(diagnostics, []);
+        if (source.Chip is null && RefusalException.Catch(diagnostics, () => source.ListParts(context)) is [_, ..] parts)
+        {
+            parts.ToList().ForEach(part => RefusalException.Catch(diagnostics, part.Resolve));
+        }
+        else if (!diagnostics.HasErrors)
+        {
+            source.Load(context);
+        }
     }
 }

@@ -70,7 +70,7 @@ internal static class DeviceDiff
     private static Part PartOf(Field field) => new(
         "field",
         field.Name,
-        [("bits", $"{field.BitOffset + field.BitWidth - 1}:{field.BitOffset}"), .. Behaviour(field.Access, field.WriteEffect, field.ReadEffect)],
+        [("bits", field.BitsText), .. Behaviour(field.Access, field.WriteEffect, field.ReadEffect)],
         ValuesOf(field.ReadValues, "read").Concat(ValuesOf(field.WriteValues, "write"))
             .GroupBy(value => (value.Name, value.Number), value => value.Usage)
             .Select(value => new Part("value", value.Key.Name, [("number", value.Key.Number), ("usage", string.Join('-', value.Distinct()))], [])));

@@ -15,7 +15,7 @@ internal static class RegisterMap
             foreach (Field field in register.EnumerateFields())
             {
                 string?[] facts = [field.Access.Word(), $"reset 0x{field.Extract(register.ResetValue):X}", field.WriteEffect.Describe(), field.ReadEffect.Describe()];
-                output.WriteLine($"  {Bits.Describe(field.BitOffset, field.BitWidth),-12} {field.Name}  {string.Join(", ", facts.OfType<string>())}");
+                output.WriteLine($"  {$"{(field.BitWidth == 1 ? "bit" : "bits")} {field.BitsText}",-12} {field.Name}  {string.Join(", ", facts.OfType<string>())}");
             }
         }
     }
@@ -29,7 +29,7 @@ internal static class RegisterMap
             string names = $"{Cell(entry.Peripheral)},{Cell(entry.Path)}";
             string place = $"0x{entry.Address:X8},{register.Size}";
             output.WriteLine($"{names},,{place},0,{register.Size},{register.Access.Word()},0x{register.ResetValue:X}");
-            foreach (Field field in register.EnumerateFields())
+            foreach (Field field in register.EnumerateFields().SelectMany(field => field.Pieces()))
             {
                 output.WriteLine($"{names},{Cell(field.Name)},{place},{field.BitOffset},{field.BitWidth},{field.Access.Word()},0x{field.Extract(register.ResetValue):X}");
             }
@@ -67,7 +67,7 @@ internal static class RegisterMap
         json.WriteString("access", register.Access.Word());
         json.WriteString("reset", $"0x{register.ResetValue:X}");
         json.WriteStartArray("fields");
-        foreach (Field field in register.EnumerateFields())
+        foreach (Field field in register.EnumerateFields().SelectMany(field => field.Pieces()))
         {
             json.WriteStartObject();
             json.WriteString("field", field.Name);

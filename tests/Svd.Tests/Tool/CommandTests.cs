@@ -98,6 +98,7 @@ public sealed class CommandTests : IDisposable
     public void The_docs_list_exactly_the_diagnostics_that_exist()
     {
         var inSources = Directory.GetFiles(Repository.PathOf("sdk"), "*.targets", SearchOption.AllDirectories).Append(Repository.PathOf("tasks/Svd.Tasks/BuildLog.cs"))
+            .Append(Repository.PathOf("tasks/Svd.Tool/Packing/PackageWriter.cs"))
             .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"SVD\d{4}")).Select(match => match.Value);
         var codes = Enum.GetValues<ErrorCode>().Cast<int>().Concat(Enum.GetValues<WarningCode>().Cast<int>()).Select(code => $"SVD{code:D4}");
         Assert.Equal(

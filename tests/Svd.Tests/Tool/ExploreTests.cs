@@ -16,7 +16,7 @@ public sealed class ExploreTests : IDisposable
     [InlineData(
         "RCC: {APB2ENR: {_modify: {USART1EN: {bitWidth: 2, modifiedWriteValues: oneToSet}}}}",
         1,
-        "~ field RCC.APB2ENR.USART1EN: bits 4:4 -> 5:4, on write none -> oneToSet\n0 added, 0 removed, 1 changed. Neither contains the other.\n")]
+        "~ field RCC.APB2ENR.USART1EN: bits 4 -> 5:4, on write none -> oneToSet\n0 added, 0 removed, 1 changed. Neither contains the other.\n")]
     public void Diff_says_what_changed_and_whether_one_is_a_subset(string rules, int exitCode, string expected)
     {
         string patch = _folder.Write("b.yaml", $"_svd: '{s_demo}'\n{rules}");

@@ -8,7 +8,7 @@ internal static class AddressCheck
         HashSet<(Block, ulong)> seen = [];
         foreach ((Node node, Peripheral peripheral) in peripherals)
         {
-            UInt128 last = peripheral.BaseAddress + ((UInt128)(peripheral.Dimension?.Stride ?? 0) * (uint)(peripheral.Count - 1));
+            UInt128 last = peripheral.BaseAddress + (peripheral.Dimension?.Reach ?? 0);
             if (last + UInt128.Max(1, peripheral.Block.Extent) - 1 > ulong.MaxValue)
             {
                 context.Fail(ErrorCode.InvalidAddress, node, "its registers reach past the 64-bit address space. Correct the addresses");

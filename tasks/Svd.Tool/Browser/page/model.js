@@ -4,7 +4,14 @@
 const hex = (value, digits = 0) => "0x" + value.toString(16).toUpperCase().padStart(digits, "0");
 const short = value => (value < 10n ? value.toString() : hex(value));
 const ones = width => (1n << BigInt(width)) - 1n;
-const extract = (field, value) => (value >> BigInt(field.offset)) & ones(field.width);
+
+// A field is one or more runs of bits, the value's lowest first.
+const extract = (field, value) => field.runs.reduceRight((part, [offset, width]) => (part << BigInt(width)) | ((value >> BigInt(field.offset + offset)) & ones(width)), 0n);
+const put = (value, field, part) => field.runs.reduce((bits, [offset, width], index) => {
+  const [at, from] = [BigInt(field.offset + offset), BigInt(field.runs.slice(0, index).reduce((sum, run) => sum + run[1], 0))];
+  return (bits & ~(ones(width) << at)) | (((part >> from) & ones(width)) << at);
+}, value);
+const bitsOf = field => field.runs.map(([offset, width]) => (width === 1 ? "" : `${field.offset + offset + width - 1}:`) + (field.offset + offset)).reverse().join(",");
 const plain = name => name.toLowerCase().replace(/[[\]]/g, "");
 
 function parseNumber(text) {
@@ -19,7 +26,7 @@ function elementsOf(item) {
     name: item.count ? item.name.replaceAll("%s", index) : item.name,
     id: item.count ? `${item.id}[${index}]` : item.id,
     description: (item.description ?? "").replace(/\[%s\]|%s/g, item.count ? index : "$&"),
-    step: BigInt(index) * BigInt(item.stride ?? 0),
+    step: item.steps ? BigInt(item.steps[index]) : BigInt(index) * BigInt(item.stride ?? 0),
   }));
 }
 
@@ -104,7 +111,6 @@ function csharpFor(register, value) {
   if (shape.fields.length === 0) return `${register.id}.Write(${hex(value)});`;
 
   const fields = [...fieldsOf(shape)].reverse();
-  const put = (bits, field, part) => (bits & ~(ones(field.width) << BigInt(field.offset))) | (part << BigInt(field.offset));
   let bits = fields.reduce((start, field) => (field.idle === null ? start : put(start, field, BigInt(field.idle) * ones(field.width))), BigInt(shape.reset));
   const assigned = new Map();
   for (const field of fields.filter(candidate => candidate.id)) {

@@ -66,7 +66,7 @@ function bitDiagram(shape, toggle) {
     grid.style.setProperty("--columns", columns);
     let span = null;
     for (let bit = top; bit > top - columns; bit--) {
-      const field = fieldsOf(shape).find(candidate => bit >= candidate.offset && bit < candidate.offset + candidate.width);
+      const field = fieldsOf(shape).find(candidate => extract(candidate, 1n << BigInt(bit)) !== 0n);
       if (!span || span.field !== field) {
         const kind = !field ? "gap" : field.effects ? "effect" : field.access;
         span = { field, bits: 0, element: make("div", { class: `span ${kind}`, title: field ? `${field.name}: ${field.description}` : "" }, field?.name ?? "\u00a0") };
@@ -90,7 +90,7 @@ function fieldRow(field, shape) {
   const item = (member, note) => make("li", {}, mono(member.isDefault ? "other" : short(BigInt(member.value))), ` ${member.name}${note}`, member.description && `: ${member.description}`);
   const items = (field.read ?? []).map(member => item(member, ""));
   const element = row([
-    mono(field.width === 1 ? String(field.offset) : `${field.offset + field.width - 1}:${field.offset}`), make("strong", {}, field.name), value, field.access,
+    mono(bitsOf(field)), make("strong", {}, field.name), value, field.access,
     [field.description, field.effects && make("span", { class: "tag" }, field.effects), make("ul", {}, ...items, ...(field.write ?? []).map(member => item(member, " (write)")))],
   ]);
   const show = bits => {
