@@ -26,6 +26,10 @@ public sealed class GenerateSvdSources : Microsoft.Build.Utilities.Task
     [Required]
     public string ConstantsFile { get; set; } = "";
 
+    /// <summary>Gets what a firmware build has to know of the device.</summary>
+    [Required]
+    public string FactsFile { get; set; } = "";
+
     [Required]
     public string ProjectFile { get; set; } = "";
 
@@ -54,9 +58,10 @@ public sealed class GenerateSvdSources : Microsoft.Build.Utilities.Task
             File.Delete(StampFile);
             GeneratedFolder.Update(OutputDirectory, succeeded ? _files : [], isOurs: _ => true);
             File.WriteAllLines(ConstantsFile, _devices.SelectMany(CSharpGenerator.ConstantsOf));
+            File.WriteAllLines(FactsFile, Target.FactsOf(_devices));
             if (succeeded)
             {
-                File.WriteAllLines(StampFile, _filesUsed.Append(ConstantsFile).Concat(_files.Select(file => Path.Combine(OutputDirectory, file.Name))).Select(Path.GetFullPath));
+                File.WriteAllLines(StampFile, _filesUsed.Append(ConstantsFile).Append(FactsFile).Concat(_files.Select(file => Path.Combine(OutputDirectory, file.Name))).Select(Path.GetFullPath));
             }
         });
         log.Report(diagnostics, OutputDirectory);

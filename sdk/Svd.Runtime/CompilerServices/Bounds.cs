@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Svd.CompilerServices;
 
@@ -10,7 +11,12 @@ public static class Bounds
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Check(int index, int length)
     {
-        if ((uint)index >= (uint)length)
+        if (AccessMode.IsFirmware)
+        {
+            // Firmware cannot allocate an exception. A span's own check goes to the fault hook instead.
+            _ = ref MemoryMarshal.CreateSpan(ref Unsafe.NullRef<byte>(), length)[index];
+        }
+        else if ((uint)index >= (uint)length)
         {
             ThrowIndex(index, length);
         }

@@ -2,6 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Svd.CompilerServices;
 
+// The firmware core library makes Thread.VolatileRead a read that keeps its width at no cost.
+#pragma warning disable SYSLIB0054
+
 /// <summary>For generated code: single accesses of an exact width, to the current bus or to memory.</summary>
 [SkipLocalsInit]
 public static unsafe class Mmio
@@ -9,22 +12,30 @@ public static unsafe class Mmio
     /// <summary>Reads one byte.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static byte Read8(nuint address) =>
-        AccessMode.IsDirect ? Volatile.Read(ref *(byte*)address) : (byte)Bus.Read(address, 1);
+        AccessMode.IsFirmware ? Thread.VolatileRead(ref *(byte*)address)
+        : AccessMode.IsDirect ? (byte)Keep(Volatile.Read(ref *(byte*)address))
+        : (byte)Bus.Read(address, 1);
 
     /// <summary>Reads two bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ushort Read16(nuint address) =>
-        AccessMode.IsDirect ? Keep(Volatile.Read(ref *(ushort*)address)) : (ushort)Bus.Read(address, 2);
+        AccessMode.IsFirmware ? Thread.VolatileRead(ref *(ushort*)address)
+        : AccessMode.IsDirect ? (ushort)Keep(Volatile.Read(ref *(ushort*)address))
+        : (ushort)Bus.Read(address, 2);
 
     /// <summary>Reads four bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Read32(nuint address) =>
-        AccessMode.IsDirect ? Keep(Volatile.Read(ref *(uint*)address)) : (uint)Bus.Read(address, 4);
+        AccessMode.IsFirmware ? Thread.VolatileRead(ref *(uint*)address)
+        : AccessMode.IsDirect ? Keep(Volatile.Read(ref *(uint*)address))
+        : (uint)Bus.Read(address, 4);
 
     /// <summary>Reads eight bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Read64(nuint address) =>
-        AccessMode.IsDirect ? Keep(Volatile.Read(ref *(ulong*)address)) : Bus.Read(address, 8);
+        AccessMode.IsFirmware ? Thread.VolatileRead(ref *(ulong*)address)
+        : AccessMode.IsDirect ? Keep(Volatile.Read(ref *(ulong*)address))
+        : Bus.Read(address, 8);
 
     /// <summary>Writes one byte.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -108,14 +119,21 @@ public static unsafe class Mmio
         }
     }
 
-    // The compiler narrows a volatile read whose value is partly used or unused. A store of the whole value keeps the
-    // width, and the double complement hides the slot's address so that the store is not removed as dead.
+    // The compiler narrows a volatile read whose value is partly used, and merges two whose values are unused. A volatile store of the
+    // whole value keeps it in use.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Keep<T>(T value)
-        where T : unmanaged
+    private static uint Keep(uint value)
     {
-        T slot;
-        *(T*)~~(nuint)(&slot) = value;
+        uint slot;
+        Volatile.Write(ref *&slot, value);
+        return value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Keep(ulong value)
+    {
+        ulong slot;
+        Volatile.Write(ref *&slot, value);
         return value;
     }
 }

@@ -38,7 +38,8 @@ internal static class BlockEmitter
             ? $"new({address}, {CSharp.Hex(register.ResetValue)})"
             : $"new({address})";
         return member.Item.Dimension is { } array
-            ? $"global::Svd.HandleArray<{type}> {member.Id} => new({handle}, {array.Count}, {CSharp.Address(array.Stride)});"
+            ? $"global::Svd.HandleArray<{type}> {member.Id} {{ {CSharp.Inline} get => new({handle}, {array.Count}, {CSharp.Address(array.Stride)}); }}"
+            : member is { Item: Register, Value: null } ? $"{type} {member.Id} {{ {CSharp.Inline} get => {handle}; }}"
             : $"{type} {member.Id} => {handle};";
     }
 

@@ -23,7 +23,8 @@ internal sealed class CodeWriter
     {
         CodeWriter code = new(space);
         code.Line("#nullable enable");
-        code.Line("#pragma warning disable CS0649, CS8778, CS8981 // Overlaid fields, 64-bit addresses, and the alias below.");
+        code.Line("#pragma warning disable CS0649, CS8778, CS8981 // Overlaid fields, 64-bit addresses, and the aliases below.");
+        code.Line("using cs = global::System.Runtime.CompilerServices;");
         code.Line("using rt = global::Svd.CompilerServices;");
         code.Line(assemblyAttribute is null ? "" : $"\n[assembly: {assemblyAttribute}]\n");
         code.Line($"namespace {space};");

@@ -8,7 +8,7 @@ internal static class FieldEmitter
     public static string Property(FieldPlan plan, Register register)
     {
         string offset = SvdNumber.Decimal((ulong)plan.Field.BitOffset);
-        return $"public {Accessors(plan, plan.Id, plan.CanGet ? Getter(plan, register, offset) : null, plan.CanSet ? Setter(plan, register, offset, "") : null)}";
+        return $"public {Accessors(plan, plan.Id, plan.CanGet ? Getter(plan, register, offset) : null, plan.CanSet ? Setter(plan, register, offset, "") : null, plan.Field.Runs is null ? "" : $"{CSharp.Inline} ")}";
     }
 
     /// <summary>The struct lies over its value's word, because a nested initializer can only reach into a field.</summary>
@@ -25,9 +25,9 @@ internal static class FieldEmitter
         code.Line($"public readonly int Length => {field.Count};");
         code.Summary("The field at an index.");
         string? setter = plan.CanSet ? Setter(plan, register, checkedOffset, $", {CSharp.StringLiteral(plan.Name)}") : null;
-        code.Line($"public {Accessors(plan, "this[int index]", Getter(plan, register, checkedOffset), setter)}");
+        code.Line($"public {Accessors(plan, "this[int index]", Getter(plan, register, checkedOffset), setter, $"{CSharp.Inline} ")}");
         code.Summary("The field at an index, with no bounds check.");
-        code.Line($"public readonly {type} Unchecked(int index) => {Getter(plan, register, OffsetAt("index"))};");
+        code.Line($"{CSharp.Inline} public readonly {type} Unchecked(int index) => {Getter(plan, register, OffsetAt("index"))};");
         code.Summary("Supports foreach.");
         code.Line($"public readonly rt::FieldEnumerator<{array.Id}, {type}> GetEnumerator() => new(this);");
         code.Inherited($"public override readonly string ToString() => rt::ValueText.OfArray<{array.Id}, {type}>(this);");
@@ -38,10 +38,10 @@ internal static class FieldEmitter
             : $"{(field.BitOffset == 0 ? "" : $"{field.BitOffset} + ")}{index}{(field.OffsetOf(1) == 1 || field.Count == 1 ? "" : $" * {field.OffsetOf(1)}")}";
     }
 
-    private static string Accessors(FieldPlan plan, string name, string? getter, string? setter) =>
-        setter is null ? $"readonly {TypeOf(plan)} {name} => {getter};"
-        : getter is null ? $"{TypeOf(plan)} {name} {{ set {setter} }}"
-        : $"{TypeOf(plan)} {name} {{ readonly get => {getter}; set {setter} }}";
+    private static string Accessors(FieldPlan plan, string name, string? getter, string? setter, string attribute) =>
+        setter is null ? $"readonly {TypeOf(plan)} {name} {{ {attribute}get => {getter}; }}"
+        : getter is null ? $"{TypeOf(plan)} {name} {{ {attribute}set {setter} }}"
+        : $"{TypeOf(plan)} {name} {{ {attribute}readonly get => {getter}; {attribute}set {setter} }}";
 
     private static string TypeOf(FieldPlan plan) => plan.Enum?.Id ?? (plan.Field.BitWidth == 1 ? "bool" : CSharp.UnsignedType(plan.Field.BitWidth));
 

@@ -86,6 +86,6 @@ internal static class ValueEmitter
         code.Line($"static {name} {contract}.AtReset => new({CSharp.Hex(register.ResetValue)});");
         code.Line($"static {name} {contract}.Load(nuint address) => new({read});");
         code.Line($"readonly void {contract}.Store(nuint address) => {write}_word.Bits);");
-        code.Line($"readonly void {contract}.Merge(nuint address) => {write}_word.Over({read}{sideEffects}));");
+        code.Line($"{CSharp.Inline} readonly void {contract}.Merge(nuint address) => {write}_word.Over({read}{sideEffects}));");
     }
 }

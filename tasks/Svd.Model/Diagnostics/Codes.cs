@@ -40,6 +40,15 @@ internal enum ErrorCode
     NewerFormat = 502,
     MergeConflict = 503,
     CompilerFailed = 504,
+
+    UnsupportedTarget = 601,
+    ToolMissing = 602,
+    Allocation = 603,
+    UnsupportedApi = 604,
+    UnsupportedFloat = 605,
+    InvalidHandler = 606,
+    ToolFailed = 607,
+    ImageTooLarge = 608,
 }
 
 internal enum WarningCode

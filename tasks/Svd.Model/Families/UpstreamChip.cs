@@ -18,6 +18,15 @@ internal static class UpstreamChip
 
     private static string CpuOf(DataMap core) => core.Required("name").Text.ToUpperInvariant();
 
+    /// <summary>stm32-data does not say, but it follows from the core and the series.</summary>
+    private static string FpuOf(string cpu, string chip) => (cpu, chip.Replace("STM32", "", StringComparison.Ordinal)) switch
+    {
+        ("CM7", ['H', ..] or ['F', '7', '6' or '7', ..]) or ("CM55", _) => "double",
+        ("CM4", ['W', 'L', ..]) => "none",
+        ("CM4" or "CM7" or "CM33", _) => "single",
+        _ => "none",
+    };
+
     private static DataMap Flatten(DataMap part, DataMap core, DataText name, DiagnosticList diagnostics)
     {
         core.Checked(diagnostics, "name", "peripherals", "nvic_priority_bits", "interrupts", "dma_channels", "pins");
@@ -40,7 +49,7 @@ internal static class UpstreamChip
             ("name", name),
             ("chip", Text(name, chip)),
             ("lenient", Text(name, "true")),
-            ("cpu", DataMap.Of(core.Location, ("name", Text(core, CpuOf(core))), ("priority_bits", core.Optional("nvic_priority_bits")))),
+            ("cpu", DataMap.Of(core.Location, ("name", Text(core, CpuOf(core))), ("fpu", Text(core, FpuOf(CpuOf(core), chip))), ("priority_bits", core.Optional("nvic_priority_bits")))),
             ("memory", Keyed(part, memories, "name", memory => Pick(memory, "kind", "address", "size"))),
             ("interrupts", Keyed(core, core.ItemsOf("interrupts"), "name", line => line.Required("number"))),
             ("pins", DataMap.Of(core.Location, pins.Where(pin => usable.Contains(pin.Text)).DistinctBy(pin => pin.Text).Select(pin => (pin.Text, (DataNode?)Text(pin, $"GPIO{pin.Text[1]}"))))),

@@ -1,0 +1,55 @@
+namespace Svd.Firmware;
+
+/// <summary>Makes a <c>static void</c> method without parameters the handler of an interrupt.</summary>
+/// <param name="interrupt">A member of the device's <c>Interrupt</c> enum, or of <see cref="CoreInterrupt"/>.</param>
+[AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
+public sealed class InterruptHandlerAttribute(object interrupt) : Attribute
+{
+    /// <summary>The interrupt.</summary>
+    public object Interrupt { get; } = interrupt;
+}
+
+/// <summary>
+/// Makes a <c>static void (FaultKind kind, nuint address)</c> method the hook for faults. The address is that of the faulting code.
+/// When the hook returns, the processor halts.
+/// </summary>
+[AttributeUsage(AttributeTargets.Method)]
+public sealed class FaultHandlerAttribute : Attribute;
+
+/// <summary>The processor's own interrupts, numbered below the device's.</summary>
+public enum CoreInterrupt
+{
+    /// <summary>The non-maskable interrupt.</summary>
+    NonMaskable = -14,
+
+    /// <summary>The supervisor call.</summary>
+    SVCall = -5,
+
+    /// <summary>The interrupt that software raises for deferred work.</summary>
+    PendSV = -2,
+
+    /// <summary>The tick of <see cref="Firmware.SysTick"/>.</summary>
+    SysTick = -1,
+}
+
+/// <summary>Why firmware stopped.</summary>
+public enum FaultKind
+{
+    /// <summary>A hard, memory, bus, usage or security fault.</summary>
+    Processor,
+
+    /// <summary>An interrupt came that has no handler.</summary>
+    UnhandledInterrupt,
+
+    /// <summary>An index or slice was out of range.</summary>
+    OutOfRange,
+
+    /// <summary>An integer was divided by 0.</summary>
+    DivideByZero,
+
+    /// <summary>Checked arithmetic overflowed.</summary>
+    Overflow,
+
+    /// <summary>The program called <see cref="Environment.FailFast(string)"/>, or broke a rule of the core library.</summary>
+    FailFast,
+}

@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Internal.Runtime.CompilerHelpers;
+
+namespace System;
+
+[Intrinsic]
+public readonly unsafe ref struct Span<T>
+{
+    internal readonly ref T _reference;
+    private readonly int _length;
+
+    public Span(T[]? array) => this = array is null ? default : new(ref MemoryMarshal.GetArrayDataReference(array), array.Length);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span(void* pointer, int length)
+    {
+        ThrowHelpers.CheckSlice(0, length, 0x7FFF_FFFF);
+        _reference = ref *(T*)pointer;
+        _length = length;
+    }
+
+    public Span(ref T reference) => this = new(ref reference, 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Span(ref T reference, int length)
+    {
+        _reference = ref reference;
+        _length = length;
+    }
+
+    public static Span<T> Empty => default;
+
+    public int Length
+    {
+        [Intrinsic]
+        get => _length;
+    }
+
+    public bool IsEmpty => _length == 0;
+
+    public ref T this[int index]
+    {
+        [Intrinsic]
+        get => ref Unsafe.Add(ref _reference, ThrowHelpers.CheckIndex(index, _length));
+    }
+
+    public static implicit operator Span<T>(T[]? array) => new(array);
+
+    public static implicit operator ReadOnlySpan<T>(Span<T> span) => new(ref span._reference, span._length);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<T> Slice(int start) => Slice(start, _length - start);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<T> Slice(int start, int length)
+    {
+        ThrowHelpers.CheckSlice(start, length, _length);
+        return new(ref Unsafe.Add(ref _reference, start), length);
+    }
+
+    public void CopyTo(Span<T> destination) => ((ReadOnlySpan<T>)this).CopyTo(destination);
+
+    public bool TryCopyTo(Span<T> destination) => ((ReadOnlySpan<T>)this).TryCopyTo(destination);
+
+    public void Clear() => SpanHelpers.ClearWithoutReferences(ref Unsafe.As<T, byte>(ref _reference), (nuint)(_length * sizeof(T)));
+
+    public void Fill(T value)
+    {
+        for (int i = 0; i < _length; i++)
+        {
+            this[i] = value;
+        }
+    }
+
+    public ref T GetPinnableReference() => ref _length == 0 ? ref *(T*)null : ref _reference;
+
+    public Enumerator GetEnumerator() => new(this);
+
+    public ref struct Enumerator(Span<T> span)
+    {
+        private readonly Span<T> _span = span;
+        private int _index = -1;
+
+        public ref T Current => ref _span[_index];
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool MoveNext() => ++_index < _span.Length;
+    }
+}

@@ -1,0 +1,73 @@
+using System.Reflection;
+using System.Reflection.Metadata;
+using System.Reflection.Metadata.Ecma335;
+
+namespace Svd.Tasks;
+
+/// <summary>Runs ILCompiler with the small core library in place of the framework.</summary>
+internal sealed class IlCompiler(string path, string coreLibrary)
+{
+    // Enough for any generated accessor.
+    private const int LargestInlinedAccessor = 96;
+
+    public (int ExitCode, string Output) Run(ManagedProgram program, Toolchain tools, string architecture, IEnumerable<string> arguments)
+    {
+        // Other architectures are compiled only to inspect the code that a PC or a Linux board would get.
+        bool isFirmware = architecture is "arm" or "armel";
+        File.WriteAllLines(tools.PathOf("ilc.rsp"),
+        [
+            .. arguments,
+            .. program.Assemblies.Select(assembly => isFirmware ? WriteInlining(assembly, tools) : assembly.Path).Concat(WriteFacades(program, tools)).Append(coreLibrary).Select(file => $"--reference:{file}"),
+            .. program.Assemblies.Select(assembly => $"--generateunmanagedentrypoints:{assembly.Name}"),
+            $"--systemmodule:{AssemblyWriter.CoreName}", "--targetos:linux", $"--targetarch:{architecture}",
+            "-O", "-g", "--noscan", "--nativelib", "--reflectiondata:none", "--resilient", "--feature:Svd.DirectAccess=true", $"--feature:Svd.Firmware={(isFirmware ? "true" : "false")}",
+        ]);
+        return tools.Run(path, "@ilc.rsp");
+    }
+
+    /// <summary>
+    /// A copy in which small property accessors are marked for inlining. For Thumb-2 the compiler would call many that fold to a
+    /// constant, and attributes on all of them would slow every C# build.
+    /// </summary>
+    private static string WriteInlining(ManagedAssembly assembly, Toolchain tools)
+    {
+        const int implementationFlagsColumn = 4;
+        MetadataReader metadata = assembly.Metadata;
+        byte[] bytes = [.. assembly.Image.GetEntireImage().GetContent()];
+        int table = assembly.Image.PEHeaders.MetadataStartOffset + metadata.GetTableMetadataOffset(TableIndex.MethodDef);
+        foreach (MethodDefinitionHandle handle in metadata.MethodDefinitions)
+        {
+            MethodDefinition method = metadata.GetMethodDefinition(handle);
+            if (method is { RelativeVirtualAddress: not 0, ImplAttributes: MethodImplAttributes.IL } && method.Attributes.HasFlag(MethodAttributes.SpecialName)
+                && assembly.Image.GetMethodBody(method.RelativeVirtualAddress).Size <= LargestInlinedAccessor)
+            {
+                int row = table + ((MetadataTokens.GetRowNumber(handle) - 1) * metadata.GetTableRowSize(TableIndex.MethodDef));
+                BitConverter.TryWriteBytes(bytes.AsSpan(row + implementationFlagsColumn), (ushort)MethodImplAttributes.AggressiveInlining);
+            }
+        }
+
+        string name = Path.GetFileName(assembly.Path);
+        File.WriteAllBytes(tools.PathOf(name), bytes);
+        if (Path.ChangeExtension(assembly.Path, ".pdb") is var symbols && File.Exists(symbols))
+        {
+            File.Copy(symbols, tools.PathOf(Path.GetFileName(symbols)), overwrite: true);
+        }
+
+        return name;
+    }
+
+    private List<string> WriteFacades(ManagedProgram program, Toolchain tools)
+    {
+        using ManagedAssembly core = ManagedAssembly.Open(coreLibrary) ?? throw new BadImageFormatException(coreLibrary);
+        List<string> files = [];
+        foreach (string name in program.Assemblies
+            .SelectMany(assembly => assembly.Metadata.AssemblyReferences.Select(handle => assembly.Metadata.GetString(assembly.Metadata.GetAssemblyReference(handle).Name)))
+            .Except(program.Assemblies.Select(assembly => assembly.Name).Append(AssemblyWriter.CoreName)))
+        {
+            files.Add($"{Path.GetFileName(name)}.dll");
+            File.WriteAllBytes(tools.PathOf(files[^1]), AssemblyWriter.Facade(name, core.Metadata));
+        }
+
+        return files;
+    }
+}

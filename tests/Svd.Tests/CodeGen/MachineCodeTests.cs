@@ -1,0 +1,79 @@
+using System.Text.RegularExpressions;
+using Svd.MachineCode;
+using static Svd.Tests.Xml;
+
+namespace Svd.Tests.CodeGen;
+
+public class MachineCodeTests
+{
+    // The accesses that each body has to make, all of the register's width. R is in a loop where the name says so.
+    private static readonly (string Name, string Body, string Accesses)[] s_cases =
+    [
+        ("byte_field", "return p.REG.Read().LOW;", "R"),
+        ("one_bit", "return p.REG.Read().FLAG ? 3 : 5;", "R"),
+        ("discarded", "p.REG.Read(); return 0;", "R"),
+        ("discarded_twice", "p.REG.Read(); p.REG.Read(); return 0;", "RR"),
+        ("loop", "while (!p.REG.Read().FLAG) { } return 0;", "R"),
+        ("write", "p.REG.Write(new() { LOW = 0x12 }); return 0;", "W"),
+        ("write_twice", "p.REG.Write(new() { FLAG = true }); p.REG.Write(new() { FLAG = true }); return 0;", "WW"),
+        ("modify", "p.REG.Modify(new() { FLAG = true }); return 0;", "RW"),
+        ("modify_all", "p.REG.Modify(new(0x55)); return 0;", "RW"),
+        ("modify_array", "p.REG_ARRAY[1].Modify(new() { PAIR = { [1] = 2, [3] = 1 } }); return 0;", "RW"),
+        ("raw_byte", "return (byte)p.REG_RAW.Read();", "R"),
+        ("raw_discarded", "p.REG_RAW.Read(); p.REG_RAW.Reset(); return 0;", "RW"),
+    ];
+
+    private static readonly int[] s_widths = [8, 16, 32];
+
+    [Theory]
+    [InlineData("x64")]
+    [InlineData("arm64")]
+    [InlineData("arm")]
+    public void Each_access_is_one_instruction_of_the_declared_width_and_nothing_is_called(string architecture)
+    {
+        string objdump = Shell.Find("llvm-objdump");
+        Assert.SkipWhen(objdump is null, "llvm-objdump is not on PATH.");
+        using var folder = new TempFolder();
+        string svd = Chip([.. s_widths.Select(width =>
+            Register($"R{width}", 4ul * (ulong)width, Field("LOW", 0, 8) + Field("FLAG", 0) + (width > 8 ? Field("HIGH", 8, width - 8) : ""), $"<size>{width}</size>")
+            + Register($"R{width}_RAW", (4ul * (ulong)width) + 4, "", $"<size>{width}</size>")
+            + Register($"R{width}_ARRAY[%s]", (4ul * (ulong)width) + 8, Field("PAIR%s", 0, 2, Dim(4, 2)), Dim(2, 4) + $"<size>{width}</size>"))]);
+        string source = $"static class Cases {{ {string.Concat(s_widths.SelectMany(width => s_cases.Select(test =>
+            $"[RuntimeExport(\"{test.Name}{width}\")] static int M{test.Name}{width}(PType.Block p) {{ {test.Body.Replace("REG", $"R{width}")} }}\n")))} }}";
+        string listing = Shell.Run(
+            objdump,
+            ["-d", "--no-show-raw-insn", architecture == "arm" ? "--triple=thumbv7m" : "--x86-asm-syntax=intel", ObjectBuilder.Build(svd, source, architecture, folder.Root)]).Output;
+
+        Assert.All(s_widths.SelectMany(width => s_cases.Select(test => (test.Name, test.Accesses, Width: width))), test =>
+        {
+            string code = Regex.Match(listing, $@"<[^>\n]*(?<![a-z]_|[a-z])M?{test.Name}{test.Width}>:\n((?: +[0-9a-f]+:.*\n)+)").Groups[1].Value;
+            var accesses = code.Split('\n').Select(line => (Line: line, Access: AccessOf(line))).Where(each => each.Access is not null).ToList();
+            Assert.True(string.Concat(test.Accesses.Select(kind => $"{kind}{test.Width}")) == string.Concat(accesses.Select(each => each.Access)), code);
+            Assert.DoesNotMatch(@"\t(call|bl|blx|blr|br)\s", code);
+            if (test.Name == "loop")
+            {
+                long read = Convert.ToInt64(accesses[0].Line.Split(':')[0].Trim(), 16);
+                Assert.Contains(Regex.Matches(code, @"\t(?:j|b|tb|cb)\S*\s.*?0x([0-9a-f]+) <"), jump => Convert.ToInt64(jump.Groups[1].Value, 16) <= read);
+            }
+        });
+    }
+
+    /// <summary>Such as R32, for an instruction that touches memory other than the stack.</summary>
+    private static string AccessOf(string line)
+    {
+        if (Regex.Match(line, @"\t(?<name>\S+)\s+(?<before>[^\[]*)\[(?<base>\w+)") is not { Success: true } match
+            || match.Groups["base"].Value is "sp" or "rsp" or "rbp" or "x29" or "r11" || match.Groups["name"].Value is "lea" or "nop")
+        {
+            return null;
+        }
+
+        (string name, string before) = (match.Groups["name"].Value.Split('.')[0], match.Groups["before"].Value);
+        if (Regex.Match(before, @"(\w+) ptr") is { Success: true } size)
+        {
+            string kind = size.Index > 0 || name is "cmp" or "test" ? "R" : name == "mov" ? "W" : "RW";
+            return kind + size.Groups[1].Value switch { "byte" => 8, "word" => 16, "dword" => 32, _ => 64 };
+        }
+
+        return (name[0] == 'l' ? "R" : "W") + (name[^1] == 'b' ? 8 : name[^1] == 'h' ? 16 : before[0] == 'x' || name[^1] is 'p' or 'd' ? 64 : 32);
+    }
+}
