@@ -1,6 +1,6 @@
 function Invoke-Lint {
     Write-Host 'Analyzers and nullable warnings'
-    Invoke-DotnetQuietly build $Solution --configuration Release -p:Lint=true
+    Invoke-DotnetQuietly build $Solution --configuration Release '-p:Lint=true'
 
     Invoke-Pack
     Write-Host 'Formatting'

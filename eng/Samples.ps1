@@ -22,11 +22,26 @@ function Invoke-Sample([string[]]$Arguments) {
 
 function Start-Sample([string]$Name, [string[]]$Arguments) {
     Write-Host "Building samples/$Name"
+    $project = Join-Path $Root samples $Name "$Name.csproj"
     $output = Join-Path $Artifacts samples $Name
-    Invoke-DotnetQuietly build (Join-Path $Root samples $Name) --output $output
+    if (-not (Select-Xml -LiteralPath $project -XPath '//SvdFirmware')) {
+        Invoke-DotnetQuietly build $project --output $output
+        Start-InTerminal dotnet (@(Join-Path $output "$Name.dll") + $Arguments)
+    }
 
-    # Not Invoke-Dotnet: the program has to own the terminal.
-    $start = [Diagnostics.ProcessStartInfo]::new('dotnet', [string[]](@(Join-Path $output "$Name.dll") + $Arguments))
+    if (-not (Get-Command qemu-system-arm -ErrorAction Ignore)) { throw 'Firmware samples run on qemu-system-arm, which is not on PATH. Install QEMU (Debian: apt install qemu-system-arm).' }
+
+    # Semihosting lets the end of the program end the emulator, with its exit code.
+    Invoke-DotnetQuietly publish $project --output $output '-p:SvdSemihosting=true'
+    $image = Join-Path $output "$Name.elf"
+    Write-Host "$((Get-Item (Join-Path $output "$Name.bin")).Length) bytes of flash, on QEMU's netduinoplus2"
+    $own = @(Select-Xml -LiteralPath $project -XPath '//QemuArguments' | ForEach-Object { -split $_.Node.InnerText })
+    Start-InTerminal qemu-system-arm (@(-split '-M netduinoplus2 -display none -monitor none -serial stdio -semihosting -kernel') + $image + $own + $Arguments)
+}
+
+# Does not return. The call operator would take the terminal from the program.
+function Start-InTerminal([string]$Program, [string[]]$Arguments) {
+    $start = [Diagnostics.ProcessStartInfo]::new($Program, $Arguments)
     $start.WorkingDirectory = Get-CallerFolder
     $process = [Diagnostics.Process]::Start($start)
     $process.WaitForExit()

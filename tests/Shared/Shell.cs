@@ -12,7 +12,7 @@ internal static class Shell
         .SelectMany(path => new[] { path, $"{path}.exe" })
         .FirstOrDefault(File.Exists);
 
-    public static ShellResult Run(string program, IEnumerable<string> arguments, string folder = null, string input = null, Dictionary<string, string> environment = null)
+    public static ShellResult Run(string program, IEnumerable<string> arguments, string folder = null, string input = null, Dictionary<string, string> environment = null, TimeSpan? limit = null)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -40,7 +40,7 @@ internal static class Shell
         var error = process.StandardError.ReadToEndAsync();
         process.StandardInput.Write(input);
         process.StandardInput.Close();
-        if (!process.WaitForExit(TimeSpan.FromMinutes(10)))
+        if (!process.WaitForExit(limit ?? TimeSpan.FromMinutes(10)))
         {
             process.Kill(entireProcessTree: true);
             throw new TimeoutException($"{program} did not end: {output.Result}{error.Result}");

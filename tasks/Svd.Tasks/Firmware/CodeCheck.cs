@@ -25,9 +25,11 @@ internal sealed partial class CodeCheck(ManagedProgram program, EntryPoints entr
             uint[] starts = [.. functions.Select(function => function.Address)];
             foreach ((uint offset, ElfSymbol needed) in code.ReferencesFrom(section.Index))
             {
-                _users.TryAdd(needed.Name, []);
+                // Code reaches a C function through a stub.
+                string name = needed.Name.Replace("$thunk", "", StringComparison.Ordinal);
+                _users.TryAdd(name, []);
                 int at = Array.BinarySearch(starts, offset);
-                _users[needed.Name].Add(functions[at >= 0 ? at : Math.Max(0, ~at - 1)].Name);
+                _users[name].Add(functions[at >= 0 ? at : Math.Max(0, ~at - 1)].Name);
             }
         }
 

@@ -5,7 +5,10 @@ using System.Reflection.Metadata.Ecma335;
 namespace Svd.Tasks;
 
 /// <summary>Runs ILCompiler with the small core library in place of the framework.</summary>
-internal sealed class IlCompiler(string path, string coreLibrary)
+/// <param name="path">The path of <c>ilc</c>.</param>
+/// <param name="coreLibrary">The path of the core library.</param>
+/// <param name="optimize">If not, each line of the program's own methods keeps code of its own, for a debugger to stop on.</param>
+internal sealed class IlCompiler(string path, string coreLibrary, bool optimize = true)
 {
     // Enough for any generated accessor.
     private const int LargestInlinedAccessor = 96;
@@ -17,7 +20,7 @@ internal sealed class IlCompiler(string path, string coreLibrary)
         File.WriteAllLines(tools.PathOf("ilc.rsp"),
         [
             .. arguments,
-            .. program.Assemblies.Select(assembly => isFirmware ? WriteInlining(assembly, tools) : assembly.Path).Concat(WriteFacades(program, tools)).Append(coreLibrary).Select(file => $"--reference:{file}"),
+            .. program.Assemblies.Select(assembly => isFirmware ? WriteMarked(assembly, tools, optimize || assembly != program.Assemblies[0]) : assembly.Path).Concat(WriteFacades(program, tools)).Append(coreLibrary).Select(file => $"--reference:{file}"),
             .. program.Assemblies.Select(assembly => $"--generateunmanagedentrypoints:{assembly.Name}"),
             $"--systemmodule:{AssemblyWriter.CoreName}", "--targetos:linux", $"--targetarch:{architecture}",
             "-O", "-g", "--noscan", "--nativelib", "--reflectiondata:none", "--resilient", "--feature:Svd.DirectAccess=true", $"--feature:Svd.Firmware={(isFirmware ? "true" : "false")}",
@@ -29,7 +32,7 @@ internal sealed class IlCompiler(string path, string coreLibrary)
     /// A copy in which small property accessors are marked for inlining. For Thumb-2 the compiler would call many that fold to a
     /// constant, and attributes on all of them would slow every C# build.
     /// </summary>
-    private static string WriteInlining(ManagedAssembly assembly, Toolchain tools)
+    private static string WriteMarked(ManagedAssembly assembly, Toolchain tools, bool optimize)
     {
         const int implementationFlagsColumn = 4;
         MetadataReader metadata = assembly.Metadata;
@@ -38,11 +41,14 @@ internal sealed class IlCompiler(string path, string coreLibrary)
         foreach (MethodDefinitionHandle handle in metadata.MethodDefinitions)
         {
             MethodDefinition method = metadata.GetMethodDefinition(handle);
-            if (method is { RelativeVirtualAddress: not 0, ImplAttributes: MethodImplAttributes.IL } && method.Attributes.HasFlag(MethodAttributes.SpecialName)
-                && assembly.Image.GetMethodBody(method.RelativeVirtualAddress).Size <= LargestInlinedAccessor)
+            if (method is { RelativeVirtualAddress: not 0, ImplAttributes: MethodImplAttributes.IL })
             {
+                MethodImplAttributes flags =
+                    method.Attributes.HasFlag(MethodAttributes.SpecialName) && assembly.Image.GetMethodBody(method.RelativeVirtualAddress).Size <= LargestInlinedAccessor
+                        ? MethodImplAttributes.AggressiveInlining
+                        : optimize ? default : MethodImplAttributes.NoOptimization | MethodImplAttributes.NoInlining;
                 int row = table + ((MetadataTokens.GetRowNumber(handle) - 1) * metadata.GetTableRowSize(TableIndex.MethodDef));
-                BitConverter.TryWriteBytes(bytes.AsSpan(row + implementationFlagsColumn), (ushort)MethodImplAttributes.AggressiveInlining);
+                BitConverter.TryWriteBytes(bytes.AsSpan(row + implementationFlagsColumn), (ushort)flags);
             }
         }
 

@@ -21,7 +21,7 @@ internal sealed partial class ImageLinker(Target target, Toolchain tools, Diagno
         File.WriteAllBytes(tools.PathOf("routines.o"), RoutineObject.Write());
         File.WriteAllText(tools.PathOf("image.ld"), Script(managed.Entries));
         (int exitCode, string messages) = tools.Run(
-            tools.Linker, ["--script=image.ld", "--gc-sections", "--nmagic", "-Map=image.map", "-o", output, managed.Object, "routines.o", "--start-group", .. native, "--end-group"]);
+            tools.Linker, ["--script=image.ld", "--gc-sections", "--nmagic", "-o", output, managed.Object, "routines.o", "--start-group", .. native, "--end-group"]);
         if (exitCode != 0)
         {
             Explain(messages, managed.Check);

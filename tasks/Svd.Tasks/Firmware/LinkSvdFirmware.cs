@@ -28,6 +28,8 @@ public sealed class LinkSvdFirmware : Microsoft.Build.Utilities.Task
 
     public bool Semihosting { get; set; }
 
+    public bool Optimize { get; set; }
+
     public string? Linker { get; set; }
 
     public string? CCompiler { get; set; }
@@ -77,7 +79,7 @@ public sealed class LinkSvdFirmware : Microsoft.Build.Utilities.Task
         Target target = Target.From(File.ReadAllLines(FactsFile), Cpu, Fpu, Memories.Select(item => (item.ItemSpec, item.GetMetadata("Address"), item.GetMetadata("Size"))), project);
         Toolchain tools = new(folder, project, Linker, CCompiler, line => Log.LogMessageFromText(line, MessageImportance.Normal));
         using ManagedProgram program = new(Program, Libraries);
-        if (new ManagedCode(program, target, tools, new(Compiler, Path.GetFullPath(CoreLibrary)), diagnostics).Compile(Semihosting) is not { } managed)
+        if (new ManagedCode(program, target, tools, new(Compiler, Path.GetFullPath(CoreLibrary), Optimize), diagnostics).Compile(Semihosting) is not { } managed)
         {
             return null;
         }
