@@ -14,6 +14,7 @@ public sealed partial class Simulator : IBus, IDisposable
     private ChipState _state;
     private PollWatch _poll;
     private IDisposable? _scope;
+    private PlainMemory? _memory;
 
     /// <summary>Makes a chip that is not in use yet. Hand it to <see cref="Bus.Use"/>, or call <see cref="Attach"/> instead.</summary>
     public Simulator(DeviceMap map)
@@ -54,6 +55,11 @@ public sealed partial class Simulator : IBus, IDisposable
     /// <exception cref="SimulationException">No readable register is there, or it has been polled for too long.</exception>
     public ulong Read(ulong address, int bytes)
     {
+        if (_memory?.TryRead(address, bytes, out ulong content) == true)
+        {
+            return content;
+        }
+
         Slot slot = _layout.Find(address, bytes);
         Site site = slot.Reader ?? throw new SimulationException($"{slot.First.Name} is write-only, but was read.");
         lock (_gate)
@@ -79,6 +85,11 @@ public sealed partial class Simulator : IBus, IDisposable
     /// <exception cref="SimulationException">No writable register is there.</exception>
     public void Write(ulong address, int bytes, ulong value)
     {
+        if (_memory?.TryWrite(address, bytes, value) == true)
+        {
+            return;
+        }
+
         Slot slot = _layout.Find(address, bytes);
         Site site = slot.Writer ?? throw new SimulationException($"{slot.First.Name} is read-only, but was written.");
         value &= slot.Mask;
@@ -97,6 +108,16 @@ public sealed partial class Simulator : IBus, IDisposable
                 _poll.NoteChange();
                 hooks.RunWrite(value);
             }
+        }
+    }
+
+    /// <summary>Adds zeroed memory, such as <c>Memory.SRAM</c> for DMA buffers. Its accesses are not traced, and <see cref="Reset"/> keeps it.</summary>
+    public void AddMemory(MemoryRegion region)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(region.Size, (nuint)Array.MaxLength, nameof(region));
+        lock (_gate)
+        {
+            _memory = new(region.Address, new byte[region.Size], _memory);
         }
     }
 

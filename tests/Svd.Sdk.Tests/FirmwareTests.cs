@@ -115,7 +115,7 @@ public class FirmwareTests
             {
                 static Work? s_kept; static readonly int[] s_table = new int[3];
                 public static void Array() => USART1.BRR.Write(new((uint)new byte[USART1.SR.Read().Bits].Length));
-                public static void Object() => s_kept = new Work();
+                [System.Runtime.CompilerServices.MethodImpl(8)] public static void Object() => s_kept = new Work();
                 public static void Double() => USART1.BRR.Write(new((uint)(int)((int)USART1.SR.Read().Bits * 1.1)));
                 public static void Table() => s_table[1] = s_kept is null ? 1 : 2;
             }

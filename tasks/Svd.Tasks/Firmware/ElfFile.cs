@@ -11,6 +11,7 @@ internal sealed record ElfSymbol(string Name, int Section, uint Address, uint Si
 /// <summary>Reads what a firmware build needs of a 32-bit little-endian ELF file that its own tools wrote.</summary>
 internal sealed class ElfFile
 {
+    public const uint ProgramBits = 1;
     public const uint SymbolTable = 2;
     public const uint Relocations = 9;
 
@@ -47,8 +48,9 @@ internal sealed class ElfFile
     public ReadOnlySpan<byte> CodeOf(ElfSymbol function) =>
         Bytes.AsSpan(Sections[function.Section].Offset + (int)(function.Address - Sections[function.Section].Address), (int)function.Size);
 
-    /// <summary>Makes linkers pass over a section.</summary>
-    public void Disable(string name) => Sections.Where(section => section.Name == name).ToList().ForEach(section => Bytes.AsSpan(HeaderOf(section.Index), 8).Clear());
+    /// <summary>Turns a section into plain bytes without a name, which mean nothing to a linker. GNU ld crashes on a null section.</summary>
+    public void Disable(string name) => Sections.Where(section => section.Name == name).ToList()
+        .ForEach(section => BinaryPrimitives.WriteUInt64LittleEndian(Bytes.AsSpan(HeaderOf(section.Index)), (ulong)ProgramBits << 32));
 
     private static IEnumerable<int> Entries(ElfSection table, int size) => Enumerable.Range(0, table.Size / size).Select(index => table.Offset + (size * index));
 

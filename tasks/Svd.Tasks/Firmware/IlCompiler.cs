@@ -46,7 +46,7 @@ internal sealed class IlCompiler(string path, string coreLibrary, bool optimize 
                 MethodImplAttributes flags =
                     method.Attributes.HasFlag(MethodAttributes.SpecialName) && assembly.Image.GetMethodBody(method.RelativeVirtualAddress).Size <= LargestInlinedAccessor
                         ? MethodImplAttributes.AggressiveInlining
-                        : optimize ? default : MethodImplAttributes.NoOptimization | MethodImplAttributes.NoInlining;
+                        : optimize || Boxes(new(assembly, handle)) ? default : MethodImplAttributes.NoOptimization | MethodImplAttributes.NoInlining;
                 int row = table + ((MetadataTokens.GetRowNumber(handle) - 1) * metadata.GetTableRowSize(TableIndex.MethodDef));
                 BitConverter.TryWriteBytes(bytes.AsSpan(row + implementationFlagsColumn), (ushort)flags);
             }
@@ -61,6 +61,9 @@ internal sealed class IlCompiler(string path, string coreLibrary, bool optimize 
 
         return name;
     }
+
+    // Only the optimiser can remove a box, such as that of Enum.HasFlag.
+    private static bool Boxes(ManagedMethod method) => method.Instructions().Exists(each => each.Code == System.Reflection.Emit.OpCodes.Box);
 
     private List<string> WriteFacades(ManagedProgram program, Toolchain tools)
     {

@@ -6,7 +6,7 @@ namespace Svd.Tasks;
 internal sealed class RoutineObject
 {
     private const int HeaderSize = 52;
-    private const uint ProgramBits = 1;
+    private const uint ProgramBits = ElfFile.ProgramBits;
     private const uint Strings = 3;
     private const uint ArmAttributes = 0x7000_0003;
     private const uint AllocatedAndExecutable = 6;
