@@ -3,6 +3,9 @@ $Artifacts = Join-Path $Root artifacts
 $Feed = Join-Path $Artifacts feed
 $Solution = Join-Path $Root Svd.slnx
 
+# The drivers need the register package, which the first solution's tool packs.
+$DriverSolution = Join-Path $Root drivers Drivers.slnx
+
 # A reused MSBuild node would keep running the task assembly of an earlier pack.
 $env:MSBUILDDISABLENODEREUSE = '1'
 $env:DOTNET_NOLOGO = '1'

@@ -3,9 +3,10 @@ function Invoke-Lint {
     Invoke-DotnetQuietly build $Solution --configuration Release '-p:Lint=true'
 
     Invoke-Pack
+    Invoke-DotnetQuietly build $DriverSolution --configuration Release '-p:Lint=true'
     Write-Host 'Formatting'
     $env:Configuration = 'Release'
-    Invoke-Dotnet format $Solution --verify-no-changes --no-restore
+    $Solution, $DriverSolution | ForEach-Object { Invoke-Dotnet format $_ --verify-no-changes --no-restore }
 
     # The samples need the packed SDK, so they have a solution of their own.
     Write-Host 'Samples'

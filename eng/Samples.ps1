@@ -24,7 +24,7 @@ function Start-Sample([string]$Name, [string[]]$Arguments) {
     Write-Host "Building samples/$Name"
     $project = Join-Path $Root samples $Name "$Name.csproj"
     $output = Join-Path $Artifacts samples $Name
-    if (-not (Select-Xml -LiteralPath $project -XPath '//SvdFirmware')) {
+    if (-not (Select-Xml -LiteralPath $project -XPath '//SvdFirmware[.="true"]')) {
         Invoke-DotnetQuietly build $project --output $output
         Start-InTerminal dotnet (@(Join-Path $output "$Name.dll") + $Arguments)
     }

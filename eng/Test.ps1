@@ -4,15 +4,20 @@ function Invoke-Tests([string[]]$Arguments) {
 
     Invoke-Pack
     Write-Host 'Building the tests'
-    Invoke-DotnetQuietly build $Solution --configuration Release
+    $Solution, $DriverSolution | ForEach-Object { Invoke-DotnetQuietly build $_ --configuration Release }
 
-    # The counts are read from the runner's summary, which has to be in English.
+    # The counts are read from the runner's summaries, which have to be in English.
     $env:DOTNET_CLI_UI_LANGUAGE = 'en'
-    & dotnet test --solution $Solution --configuration Release --no-build --no-ansi --no-progress | Tee-Object -Variable log | Out-Host
-    $exitCode = $LASTEXITCODE
+    $log = @()
+    $exitCode = 0
+    foreach ($each in $DriverSolution, $Solution) {
+        & dotnet test --solution $each --configuration Release --no-build --no-ansi --no-progress | Tee-Object -Variable lines | Out-Host
+        $exitCode = $exitCode -bor $LASTEXITCODE
+        $log += $lines
+    }
 
     $passed, $failed, $skipped = 'succeeded', 'failed', 'skipped' | ForEach-Object {
-        ($log | Select-String "^\s*${_}: (\d+)\s*$" | ForEach-Object { $_.Matches[0].Groups[1].Value } | Select-Object -Last 1) ?? 0
+        [int]($log | Select-String "^\s*${_}: (\d+)\s*$" | ForEach-Object { [int]$_.Matches[0].Groups[1].Value } | Measure-Object -Sum | ForEach-Object Sum)
     }
     Write-Host "$passed passed, $failed failed, $skipped skipped"
     exit $exitCode

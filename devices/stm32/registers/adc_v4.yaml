@@ -94,7 +94,7 @@ fieldset/CR:
   - {name: ADCAL, bit_offset: 31, bit_size: 1, write_effect: OneToSet, description: "Starts calibration; reads 1 until it finishes"}
 fieldset/DIFSEL:
   fields:
-  - {name: DIFSEL, bit_offset: 0, bit_size: 1, array: {len: 20, stride: 1}, enum: DIFSEL, description: "One bit per channel; 1 makes it differential"}
+  - {name: DIFSEL, bit_offset: 0, bit_size: 1, array: {len: 20, stride: 1}, enum: InputMode, description: "One bit per channel; 1 makes it differential"}
 fieldset/DR:
   fields:
   - {name: RDATA, bit_offset: 0, bit_size: 32, description: Result of the latest regular conversion}
@@ -159,7 +159,7 @@ fieldset/OFR:
   - {name: SSATE, bit_offset: 31, bit_size: 1, description: Clamps the offset result to a signed 8 or 16 bits}
 fieldset/PCSEL:
   fields:
-  - {name: PCSEL, bit_offset: 0, bit_size: 1, array: {len: 20, stride: 1}, enum: PCSEL, description: Closes this channel's input switch}
+  - {name: PCSEL, bit_offset: 0, bit_size: 1, array: {len: 20, stride: 1}, enum: Preselection, description: Closes this channel's input switch}
 fieldset/SMPR:
   fields:
   - {name: SMP, bit_offset: 0, bit_size: 3, array: {len: 10, stride: 3}, enum: SAMPLE_TIME, description: How long this channel is sampled}
@@ -201,7 +201,7 @@ enum/BOOST:
   - {name: LT12_5, value: 1, description: For clocks from 6.25 to 12.5 MHz}
   - {name: LT25, value: 2, description: For clocks from 12.5 to 25 MHz}
   - {name: LT50, value: 3, description: For clocks from 25 to 50 MHz}
-enum/DIFSEL:
+enum/InputMode:
   description: Input type of a channel
   bit_size: 1
   variants:
@@ -235,7 +235,7 @@ enum/OVRMOD:
   variants:
   - {name: Preserve, value: 0, description: Keeps the unread result and drops the new one}
   - {name: Overwrite, value: 1, description: Replaces the unread result with the new one}
-enum/PCSEL:
+enum/Preselection:
   description: State of a channel's input switch
   bit_size: 1
   variants:

@@ -21,14 +21,14 @@ fieldset/CR:
   - {name: CNF_OUT, bit_offset: 2, bit_size: 2, array: {len: 8, stride: 4}, enum: CNF_OUT, description: "Kind of driver, while MODE is an output; shares bits with CNF_IN"}
 fieldset/IDR:
   fields:
-  - {name: IDR, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, enum: IDR, description: Level seen at the pin}
+  - {name: IDR, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, enum: Level, description: Level seen at the pin}
 fieldset/LCKR:
   fields:
   - {name: LCK, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, description: Includes the pin in the freeze}
   - {name: LCKK, bit_offset: 16, bit_size: 1, description: "Write 1, 0, 1, then read, to freeze; 1 once frozen"}
 fieldset/ODR:
   fields:
-  - {name: ODR, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, enum: ODR, description: "Level driven; for a pulled input, 1 pulls up, 0 down"}
+  - {name: ODR, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, enum: Level, description: "Level driven; for a pulled input, 1 pulls up, 0 down"}
 enum/CNF_IN:
   description: Kinds of input
   bit_size: 2
@@ -44,12 +44,12 @@ enum/CNF_OUT:
   - {name: OpenDrain, value: 1, description: "Drives low only, floats for high"}
   - {name: AltPushPull, value: 2, description: A peripheral drives both high and low}
   - {name: AltOpenDrain, value: 3, description: A peripheral drives low only}
-enum/IDR:
-  description: Sampled pin level
+enum/Level:
+  description: Level of a pin
   bit_size: 1
   variants:
-  - {name: Low, value: 0, description: The pin reads 0}
-  - {name: High, value: 1, description: The pin reads 1}
+  - {name: Low, value: 0, description: At ground}
+  - {name: High, value: 1, description: At the supply}
 enum/MODE:
   description: Pin direction and edge speed
   bit_size: 2
@@ -58,9 +58,3 @@ enum/MODE:
   - {name: Output10Mhz, value: 1, description: Output with edges fit for 10 MHz}
   - {name: Output2Mhz, value: 2, description: Output with edges fit for 2 MHz}
   - {name: Output50Mhz, value: 3, description: Output with edges fit for 50 MHz}
-enum/ODR:
-  description: Driven pin level
-  bit_size: 1
-  variants:
-  - {name: Low, value: 0, description: Drives 0}
-  - {name: High, value: 1, description: "Drives 1, or lets go if open-drain"}

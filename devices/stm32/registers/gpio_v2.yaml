@@ -19,7 +19,7 @@ fieldset/BSRR:
   - {name: BR, bit_offset: 16, bit_size: 1, array: {len: 16, stride: 1}, description: "1 clears the pin's ODR bit"}
 fieldset/IDR:
   fields:
-  - {name: IDR, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, enum: IDR, description: Level seen at the pin}
+  - {name: IDR, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, enum: Level, description: Level seen at the pin}
 fieldset/LCKR:
   fields:
   - {name: LCK, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, description: Includes the pin in the freeze}
@@ -29,22 +29,22 @@ fieldset/MODER:
   - {name: MODER, bit_offset: 0, bit_size: 2, array: {len: 16, stride: 2}, enum: Mode, description: What the pin is used as}
 fieldset/ODR:
   fields:
-  - {name: ODR, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, enum: ODR, description: Level that the pin drives as an output}
+  - {name: ODR, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, enum: Level, description: Level that the pin drives as an output}
 fieldset/OSPEEDR:
   fields:
-  - {name: OSPEEDR, bit_offset: 0, bit_size: 2, array: {len: 16, stride: 2}, enum: OSPEEDR, description: How fast the pin's output edges are}
+  - {name: OSPEEDR, bit_offset: 0, bit_size: 2, array: {len: 16, stride: 2}, enum: Speed, description: How fast the pin's output edges are}
 fieldset/OTYPER:
   fields:
-  - {name: OT, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, enum: OT, description: Kind of driver on the pin}
+  - {name: OT, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, enum: OutputType, description: Kind of driver on the pin}
 fieldset/PUPDR:
   fields:
-  - {name: PUPDR, bit_offset: 0, bit_size: 2, array: {len: 16, stride: 2}, enum: PUPDR, description: Weak resistor applied to the pin}
-enum/IDR:
-  description: Sampled pin level
+  - {name: PUPDR, bit_offset: 0, bit_size: 2, array: {len: 16, stride: 2}, enum: Pull, description: Weak resistor applied to the pin}
+enum/Level:
+  description: Level of a pin
   bit_size: 1
   variants:
-  - {name: Low, value: 0, description: The pin reads 0}
-  - {name: High, value: 1, description: The pin reads 1}
+  - {name: Low, value: 0, description: At ground}
+  - {name: High, value: 1, description: At the supply}
 enum/Mode:
   description: Roles of a pin
   bit_size: 2
@@ -53,13 +53,7 @@ enum/Mode:
   - {name: Output, value: 1, description: Driven from ODR}
   - {name: Alternate, value: 2, description: Handed to the peripheral that AFR picks}
   - {name: Analog, value: 3, description: "Digital input cut off, for ADC or DAC use"}
-enum/ODR:
-  description: Driven pin level
-  bit_size: 1
-  variants:
-  - {name: Low, value: 0, description: Drives 0}
-  - {name: High, value: 1, description: "Drives 1, or lets go if open-drain"}
-enum/OSPEEDR:
+enum/Speed:
   description: Output slew rates
   bit_size: 2
   variants:
@@ -67,13 +61,13 @@ enum/OSPEEDR:
   - {name: MediumSpeed, value: 1, description: Second-slowest edges}
   - {name: HighSpeed, value: 2, description: Second-fastest edges}
   - {name: VeryHighSpeed, value: 3, description: "Fastest edges, most noise"}
-enum/OT:
+enum/OutputType:
   description: Kinds of output driver
   bit_size: 1
   variants:
   - {name: PushPull, value: 0, description: Drives both high and low}
   - {name: OpenDrain, value: 1, description: "Drives low only, floats for high"}
-enum/PUPDR:
+enum/Pull:
   description: Pull resistor choices
   bit_size: 2
   variants:

@@ -10,7 +10,7 @@ fieldset/KR:
   - {name: KEY, bit_offset: 0, bit_size: 16, enum: KEY}
 fieldset/PR:
   fields:
-  - {name: PR, bit_offset: 0, bit_size: 3, enum: PR}
+  - {name: PR, bit_offset: 0, bit_size: 3, enum: Prescaler}
 fieldset/RLR:
   fields:
   - {name: RL, bit_offset: 0, bit_size: 12}
@@ -24,7 +24,7 @@ enum/KEY:
   - {name: Enable, value: 21845}
   - {name: Reset, value: 43690}
   - {name: Start, value: 52428}
-enum/PR:
+enum/Prescaler:
   bit_size: 3
   variants:
   - {name: DivideBy4, value: 0}

@@ -17,7 +17,7 @@ fieldset/KR:
   - {name: KEY, bit_offset: 0, bit_size: 16, enum: KEY, access: Write}
 fieldset/PR:
   fields:
-  - {name: PR, bit_offset: 0, bit_size: 4, enum: PR}
+  - {name: PR, bit_offset: 0, bit_size: 4, enum: Prescaler}
 fieldset/RLR:
   fields:
   - {name: RL, bit_offset: 0, bit_size: 12}
@@ -37,7 +37,7 @@ enum/KEY:
   - {name: Enable, value: 21845}
   - {name: Reset, value: 43690}
   - {name: Start, value: 52428}
-enum/PR:
+enum/Prescaler:
   bit_size: 4
   variants:
   - {name: DivideBy4, value: 0}

@@ -155,7 +155,7 @@ fieldset/ISR:
   - {name: TXFT, bit_offset: 27, bit_size: 1, description: Room in the transmit FIFO has reached CR3.TXFTCFG}
 fieldset/PRESC:
   fields:
-  - {name: PRESCALER, bit_offset: 0, bit_size: 4, enum: PRESC, description: Division applied to the kernel clock}
+  - {name: PRESCALER, bit_offset: 0, bit_size: 4, enum: Prescaler, description: Division applied to the kernel clock}
 fieldset/RQR:
   fields:
   - {name: ABRRQ, bit_offset: 0, bit_size: 1, description: "1 measures the baud rate again on the next frame"}
@@ -235,7 +235,7 @@ enum/OVER8:
   variants:
   - {name: Oversampling16, value: 0, description: "16 samples, more tolerant of clock error"}
   - {name: Oversampling8, value: 1, description: "8 samples, doubling the top bit rate"}
-enum/PRESC:
+enum/Prescaler:
   description: Kernel clock dividers
   bit_size: 4
   variants:

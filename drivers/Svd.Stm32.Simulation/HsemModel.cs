@@ -1,0 +1,87 @@
+using Svd.Simulation;
+
+namespace Svd.Stm32.Simulation;
+
+/// <summary>The hardware semaphores that an STM32H755's two cores share. Each core has a simulator of its own, and may have its own thread.</summary>
+public sealed class HsemModel
+{
+    private const uint ProcessorIdentity = 0xE000_ED00;
+
+    private readonly Lock _gate = new();
+    private readonly HsemV1.R[] _semaphores = new HsemV1.R[32];
+    private readonly uint[] _freed = new uint[2];
+    private readonly uint[] _enabled = new uint[2];
+    private ushort _key;
+
+    /// <summary>Hooks the model into both cores' simulators.</summary>
+    public HsemModel(Simulator cortexM7, Simulator cortexM4, HsemV1.Block hsem)
+    {
+        ArgumentNullException.ThrowIfNull(cortexM7);
+        ArgumentNullException.ThrowIfNull(cortexM4);
+        Attach(cortexM7, hsem, master: 3, identity: 0x411F_C271);
+        Attach(cortexM4, hsem, master: 1, identity: 0x410F_C241);
+    }
+
+    private void Attach(Simulator core, HsemV1.Block hsem, byte master, uint identity)
+    {
+        core.Poke(new RawReadOnlyRegister<uint>(ProcessorIdentity), identity);
+        foreach (int index in Enumerable.Range(0, _semaphores.Length))
+        {
+            OnRead(core, hsem.R[index], () => _semaphores[index]);
+            OnRead(core, hsem.RLR[index], () => new((_semaphores[index].LOCK ? _semaphores[index] : _semaphores[index] = new() { LOCK = true, COREID = master }).Bits));
+            OnWrite(core, hsem.R[index], value => Write(index, value, master));
+        }
+
+        foreach (int line in Enumerable.Range(0, _freed.Length))
+        {
+            OnRead(core, hsem.IER[line], () => new(_enabled[line]));
+            OnRead(core, hsem.ISR[line], () => new(_freed[line]));
+            OnRead(core, hsem.MISR[line], () => new(_freed[line] & _enabled[line]));
+            OnWrite(core, hsem.IER[line], value => _enabled[line] = value.Bits);
+            OnWrite(core, hsem.ICR[line], value => _freed[line] &= ~value.Bits);
+        }
+
+        OnRead(core, hsem.KEYR, () => new() { KEY = _key });
+        OnWrite(core, hsem.KEYR, value => _key = value.KEY);
+        OnWrite(core, hsem.CR, value => Enumerable.Range(0, _semaphores.Length)
+            .Where(index => value.KEY == _key && _semaphores[index].LOCK && _semaphores[index].COREID == value.COREID).ToList().ForEach(Free));
+    }
+
+    // A write that names another core than the one that makes it is dropped.
+    private void Write(int index, HsemV1.R value, byte master)
+    {
+        if (value.COREID == master && value.LOCK && !_semaphores[index].LOCK)
+        {
+            _semaphores[index] = value;
+        }
+        else if (value.COREID == master && !value.LOCK && _semaphores[index] == value with { LOCK = true })
+        {
+            Free(index);
+        }
+    }
+
+    private void Free(int index)
+    {
+        _semaphores[index] = default;
+        _freed[0] |= 1u << index;
+        _freed[1] |= 1u << index;
+    }
+
+    private void OnRead<TValue>(Simulator core, IRegister<TValue> register, Func<TValue> read)
+        where TValue : unmanaged => core.OnRead(register, () =>
+        {
+            lock (_gate)
+            {
+                core.Poke(register, read());
+            }
+        });
+
+    private void OnWrite<TValue>(Simulator core, IRegister<TValue> register, Action<TValue> write)
+        where TValue : unmanaged => core.OnWrite(register, value =>
+        {
+            lock (_gate)
+            {
+                write(value);
+            }
+        });
+}

@@ -1,0 +1,115 @@
+using Svd.Simulation;
+
+namespace Svd.Stm32.Simulation;
+
+/// <summary>What can be wrong with a character on the line. The values are the status register's bits.</summary>
+[Flags]
+public enum LineFaults
+{
+    /// <summary>Nothing.</summary>
+    None = 0,
+
+    /// <summary>The wrong parity.</summary>
+    Parity = 1,
+
+    /// <summary>No stop bit.</summary>
+    Framing = 2,
+
+    /// <summary>Noise.</summary>
+    Noise = 4,
+}
+
+/// <summary>A USART without its FIFO: one character each way, its flags, and overruns. It is for use from one thread at a time.</summary>
+public sealed class UsartModel
+{
+    private const uint Errors = 0xF;
+    private const uint Overrun = 1 << 3;
+    private const uint Received = 1 << 5;
+    private const uint TransmitterIdle = 3 << 6;
+
+    private readonly List<byte> _sent = [];
+    private readonly Func<(bool Sends, bool Receives, bool Interrupts)> _control;
+    private uint _flags;
+    private byte _data;
+    private int _busyPolls;
+
+    /// <summary>Hooks the model into the chip.</summary>
+    public UsartModel(Simulator chip, UsartV1.Block usart)
+        : this(chip, new UsartV2.Block(usart.Address))
+    {
+    }
+
+    /// <inheritdoc cref="UsartModel(Simulator, UsartV1.Block)"/>
+    public UsartModel(Simulator chip, UsartV2.Block usart)
+    {
+        ArgumentNullException.ThrowIfNull(chip);
+        _control = () => chip.Peek(usart.CR1) is { UE: true } on ? (on.TE, on.RE, on.RXNEIE) : default;
+
+        // An error is cleared by a status read that sees it, and then a data read.
+        uint seen = 0;
+        chip.OnRead(usart.SR, () => chip.Poke(usart.SR, new(seen = Poll())));
+        chip.OnWrite(usart.SR, value => _flags &= value.Bits | ~Received);
+        chip.OnRead(usart.DR, () =>
+        {
+            chip.Poke(usart.DR, new(_data));
+            (_flags, seen) = (_flags & ~(Received | (seen & Errors)), 0);
+        });
+        chip.OnWrite(usart.DR, value => Send((byte)value.DR));
+    }
+
+    /// <inheritdoc cref="UsartModel(Simulator, UsartV1.Block)"/>
+    public UsartModel(Simulator chip, UsartV4.LpuartBlock usart)
+        : this(chip, new UsartV4.Block(usart.Address))
+    {
+    }
+
+    /// <inheritdoc cref="UsartModel(Simulator, UsartV1.Block)"/>
+    public UsartModel(Simulator chip, UsartV4.Block usart)
+    {
+        ArgumentNullException.ThrowIfNull(chip);
+        _control = () => chip.Peek(usart.CR1) is { UE: true } on ? (on.TE, on.RE, on.RXNEIE) : default;
+        chip.OnRead(usart.ISR, () => chip.Poke(usart.ISR, new(Poll())));
+        chip.OnWrite(usart.ICR, value => _flags &= ~(value.Bits & Errors));
+        chip.OnRead(usart.RDR, () =>
+        {
+            chip.Poke(usart.RDR, new(_data));
+            _flags &= ~Received;
+        });
+        chip.OnWrite(usart.TDR, value => Send((byte)value.DR));
+    }
+
+    /// <summary>What has left the transmitter. A character that is written while it is busy replaces the one before.</summary>
+    public IReadOnlyList<byte> Sent => _sent;
+
+    /// <summary>For how many status reads a character keeps the transmitter busy.</summary>
+    public int PollsPerCharacter { get; set; } = 2;
+
+    /// <summary>Whether the receiver asks for its interrupt. A test then calls the handler.</summary>
+    public bool IsInterrupting => _control().Interrupts && (_flags & (Received | Overrun)) != 0;
+
+    /// <summary>A character arrives. If the last one is still unread, this one is lost and the overrun flag rises.</summary>
+    public void Receive(byte value, LineFaults faults = LineFaults.None)
+    {
+        if (_control().Receives)
+        {
+            (_flags, _data) = (_flags & Received) != 0 ? (_flags | Overrun, _data) : (_flags | Received | (uint)faults, value);
+        }
+    }
+
+    private uint Poll()
+    {
+        bool isIdle = _busyPolls == 0;
+        _busyPolls -= isIdle ? 0 : 1;
+        return isIdle ? _flags | TransmitterIdle : _flags;
+    }
+
+    private void Send(byte value)
+    {
+        if (_control().Sends)
+        {
+            _sent.RemoveRange(_sent.Count - Math.Sign(_busyPolls), Math.Sign(_busyPolls));
+            _sent.Add(value);
+            _busyPolls = PollsPerCharacter;
+        }
+    }
+}

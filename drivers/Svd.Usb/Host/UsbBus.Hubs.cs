@@ -1,0 +1,128 @@
+using System.Buffers.Binary;
+
+namespace Svd.Usb.Host;
+
+public readonly ref partial struct UsbBus<TController>
+{
+    private const byte FromHub = 0xA0;
+    private const byte FromPort = 0xA3;
+    private const byte ToPort = 0x23;
+    private const byte GetStatus = 0;
+    private const byte SetFeature = 3;
+    private const byte HubDescriptor = 0x29;
+
+    // How long contacts may bounce, and the most that a hub may take to reset a port, in milliseconds.
+    private const int Debounce = 100;
+    private const int LongestReset = 500;
+    private const int ResetPoll = 10;
+
+    /// <summary>A feature's number is also its bit in a port's status.</summary>
+    private enum Port
+    {
+        Connected = 0,
+        Enabled = 1,
+        Reset = 4,
+        Power = 8,
+        LowSpeed = 9,
+        HighSpeed = 10,
+        ConnectionChanged = 16,
+        ResetEnded = 20,
+    }
+
+    /// <summary>Powers a hub's ports, and waits until devices on them can be enumerated.</summary>
+    public UsbStatus StartHub(UsbDevice hub, out int ports)
+    {
+        using Turn turn = new(ref _host, hub);
+        Span<byte> descriptor = stackalloc byte[7];
+        UsbStatus status = Check(turn.Status, hub, port: 1);
+        status = status == UsbStatus.Ok ? Fetch(hub, FromHub, GetDescriptor, HubDescriptor << 8, 0, descriptor) : status;
+        status = status == UsbStatus.Ok && descriptor is not [>= 7, HubDescriptor, ..] ? UsbStatus.BadDescriptor : status;
+        for (int port = 1; status == UsbStatus.Ok && port <= descriptor[2]; port++)
+        {
+            status = Change(hub, (byte)port, SetFeature, Port.Power);
+        }
+
+        ports = status == UsbStatus.Ok ? descriptor[2] : 0;
+        if (status == UsbStatus.Ok)
+        {
+            _host.Controller.Delay((2 * descriptor[5]) + Debounce);
+        }
+
+        return status;
+    }
+
+    /// <summary>Looks at a hub's port. If its device was unplugged or replaced, that device is released.</summary>
+    /// <param name="hub">The hub.</param>
+    /// <param name="port">From 1.</param>
+    /// <param name="isNew">Whether a device has been plugged in since the last call or enumeration.</param>
+    public UsbStatus PollPort(UsbDevice hub, int port, out bool isNew)
+    {
+        using Turn turn = new(ref _host, hub);
+        uint state = 0;
+        UsbStatus status = Check(turn.Status, hub, port);
+        status = status == UsbStatus.Ok ? ReadPort(hub, (byte)port, out state) : status;
+        isNew = Has(state, Port.ConnectionChanged) && Has(state, Port.Connected);
+        if (Has(state, Port.ConnectionChanged))
+        {
+            _host.Addresses.FreePort(hub.Address, (byte)port);
+            status = Change(hub, (byte)port, ClearFeature, Port.ConnectionChanged);
+        }
+
+        if (isNew)
+        {
+            _host.Controller.Delay(Debounce);
+        }
+
+        return status;
+    }
+
+    private static bool Has(uint state, Port feature) => (state >> (int)feature & 1) != 0;
+
+    private static UsbStatus Check(UsbStatus turn, UsbDevice hub, int port) => turn != UsbStatus.Ok || (hub.IsHub && port is > 0 and <= byte.MaxValue) ? turn : UsbStatus.InvalidArgument;
+
+    private UsbStatus Change(UsbDevice hub, byte port, byte request, Port feature) => Send(hub, new(ToPort, request, (ushort)feature, port, 0));
+
+    private UsbStatus ReadPort(UsbDevice hub, byte port, out uint state)
+    {
+        Span<byte> bytes = stackalloc byte[4];
+        UsbStatus status = Fetch(hub, FromPort, GetStatus, 0, port, bytes);
+        state = status == UsbStatus.Ok ? BinaryPrimitives.ReadUInt32LittleEndian(bytes) : 0;
+        return status;
+    }
+
+    private UsbStatus ResetPort(UsbDevice hub, byte port, out UsbSpeed speed)
+    {
+        speed = default;
+        UsbStatus status = ReadPort(hub, port, out uint state);
+        for (int waited = 0; status == UsbStatus.Ok; waited += ResetPoll)
+        {
+            if (!Has(state, Port.Connected) || waited > LongestReset)
+            {
+                return Has(state, Port.Connected) ? UsbStatus.Timeout : UsbStatus.Disconnected;
+            }
+
+            if (waited > 0 && Has(state, Port.Enabled) && !Has(state, Port.Reset))
+            {
+                speed = Has(state, Port.LowSpeed) ? UsbSpeed.Low : Has(state, Port.HighSpeed) ? UsbSpeed.High : UsbSpeed.Full;
+                status = Change(hub, port, ClearFeature, Port.ResetEnded);
+                return status == UsbStatus.Ok ? Change(hub, port, ClearFeature, Port.ConnectionChanged) : status;
+            }
+
+            status = waited == 0 ? Change(hub, port, SetFeature, Port.Reset) : status;
+            _host.Controller.Delay(ResetPoll);
+            status = status == UsbStatus.Ok ? ReadPort(hub, port, out state) : status;
+        }
+
+        return status;
+    }
+
+    /// <summary>A device that stayed enabled would answer beside the next one to get its address. If the hub is gone, so is the device.</summary>
+    private void Drop(UsbDevice hub, byte port)
+    {
+        _host.Addresses.FreePort(hub.Address, port);
+        if (hub.Address != 0)
+        {
+            Change(hub, port, ClearFeature, Port.Enabled);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using System.Diagnostics;
+using System.Net.Sockets;
+using Svd;
+
+/// <summary>QEMU's Raspberry Pi 2 with a tablet plugged in. Its test protocol is the bus, and its monitor moves the tablet.</summary>
+internal sealed class Emulator : IBus, IDisposable
+{
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("usb-");
+    private readonly Process _qemu;
+
+    public Emulator()
+    {
+        // The board's own processor has nothing to do: wait for an interrupt, and loop.
+        File.WriteAllBytes(Path.Combine(_folder.FullName, "idle.bin"), [0x03, 0xF0, 0x20, 0xE3, 0xFD, 0xFF, 0xFF, 0xEA]);
+        const string arguments = "-M raspi2b -accel tcg -display none -serial none -kernel idle.bin -device usb-tablet -qtest stdio -qtest-log none -qmp unix:monitor,server=on,wait=off";
+        try
+        {
+            _qemu = Process.Start(new ProcessStartInfo("qemu-system-arm", arguments) { WorkingDirectory = _folder.FullName, RedirectStandardInput = true, RedirectStandardOutput = true })!;
+        }
+        catch (System.ComponentModel.Win32Exception e)
+        {
+            _folder.Delete(recursive: true);
+            throw new IOException("qemu-system-arm does not start. Install QEMU (Debian: apt install qemu-system-arm).", e);
+        }
+    }
+
+    public ulong Read(ulong address, int bytes) => Convert.ToUInt64(Ask($"read{Suffix(bytes)} 0x{address:x}"), 16);
+
+    public void Write(ulong address, int bytes, ulong value) => Ask($"write{Suffix(bytes)} 0x{address:x} 0x{value:x}");
+
+    public void MoveTablet(int x, int y)
+    {
+        using Socket socket = new(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified) { ReceiveTimeout = 10_000 };
+        socket.Connect(new UnixDomainSocketEndPoint(Path.Combine(_folder.FullName, "monitor")));
+        using StreamReader replies = new(new NetworkStream(socket));
+        replies.ReadLine();
+        foreach (string command in (string[])["""{"execute":"qmp_capabilities"}""", $$$"""{"execute":"input-send-event","arguments":{"events":[{{{Axis("x", x)}}},{{{Axis("y", y)}}}]}}"""])
+        {
+            socket.Send(System.Text.Encoding.ASCII.GetBytes(command));
+            if (replies.ReadLine() is var reply && reply?.Contains("return", StringComparison.Ordinal) != true)
+            {
+                throw new IOException($"QEMU's monitor answered: {reply}");
+            }
+        }
+
+        static string Axis(string name, int value) => $$$"""{"type":"abs","data":{"axis":"{{{name}}}","value":{{{value}}}}}""";
+    }
+
+    public void Dispose()
+    {
+        _qemu.Kill();
+        _qemu.WaitForExit();
+        _qemu.Dispose();
+        _folder.Delete(recursive: true);
+    }
+
+    private static char Suffix(int bytes) => bytes switch { 1 => 'b', 2 => 'w', 4 => 'l', _ => 'q' };
+
+    private string Ask(string command)
+    {
+        _qemu.StandardInput.WriteLine(command);
+        string? reply = _qemu.StandardOutput.ReadLine();
+        return reply is ['O', 'K', .. var rest] ? rest.Trim() : throw new IOException($"QEMU answered '{command}' with '{reply}'.");
+    }
+}

@@ -1,0 +1,82 @@
+namespace Svd.Tests;
+
+[TestClass]
+public class DriverTests
+{
+    private static readonly string s_drivers = Workspace.Package("Svd.Stm32.Drivers");
+
+    [TestMethod]
+    public void Uart_echo_echoes_by_interrupt()
+    {
+        using var work = new Workspace();
+        work.CopySample("uart-echo");
+        work.Publish("uart-echo");
+
+        CollectionAssert.AreEqual((string[])["one", "two words"], Firmware.Converse(work.Image("uart-echo"), 3, "one\rtwo words\r")[1..]);
+    }
+
+    [TestMethod]
+    [DataRow("STM32F103C8")]
+    [DataRow("STM32H533RE")]
+    [DataRow("STM32H755ZI-CM7")]
+    [DataRow("STM32H755ZI-CM4")]
+    public void Uart_echo_builds_unchanged_for_other_chips(string chip)
+    {
+        using var work = new Workspace();
+        work.FirmwareProject("app", File.ReadAllText(Repository.PathOf("samples/uart-echo/Program.cs")), s_drivers, chip: chip);
+
+        Assert.Contains("app.elf: flash", work.Publish("app"));
+    }
+
+    [TestMethod]
+    public void Adc_stream_runs_on_the_simulator_and_times_out_on_a_chip_without_DMA()
+    {
+        using var work = new Workspace();
+        work.CopySample("adc-stream");
+
+        Assert.AreEqual(string.Join('\n', Enumerable.Range(0, 5).Select(block => $"PA0 0{block}49  PA1 2048")), work.Run("adc-stream"));
+
+        work.Publish("adc-stream", "-p:SvdFirmware=true");
+        Assert.AreEqual("No samples; starting again", Firmware.Converse(work.Image("adc-stream"), 2)[1]);
+    }
+
+    [TestMethod]
+    [DataRow("STM32H755ZI-CM4", """
+        var semaphores = Semaphores.Open(Wiring.HSEM.Unit);
+        using (var guard = semaphores.Lock(1, 100, process: 2)) { new OutputPin(Pins.PB0, guard.IsHeld).Write(new InputPin(Pins.PC13, Pull.Up).Read()); }
+        Uart.Open(Wiring.LPUART1.Unit, null, Wiring.LPUART1.RX.PA10, new(64_000_000, 9600), out var uart);
+        return (int)uart.Read(stackalloc byte[2], out _, 9) + (int)semaphores.Listen(2) + (int)semaphores.Notify(3, 9) + (int)semaphores.Wait(2, 9) + (int)semaphores.TakeNotifications();
+        """)]
+    [DataRow("STM32H533RE", """
+        PublicKeyAccelerator.Open(Wiring.PKA.Unit, Wiring.RNG.Unit, RCC, out var pka);
+        Span<byte> a = stackalloc byte[32], b = stackalloc byte[64];
+        return (int)pka.ModPow(a, a, a, a) + (int)pka.RsaCrt(b, a, a, a, a, a, b) + (int)pka.MultiplyPoint(Curve.P256, a, b, b)
+            + (int)pka.SignHash(Curve.P384, a, a, a, b) + (int)pka.VerifyHash(Curve.P256, b, a, b);
+        """)]
+    public void Drivers_link_into_firmware(string chip, string program)
+    {
+        using var work = new Workspace();
+        work.FirmwareProject("app", $"using Svd.Stm32.Drivers;\n{program}", s_drivers, chip: chip);
+
+        Assert.Contains("app.elf: flash", work.Publish("app"));
+    }
+
+    [TestMethod]
+    public void A_wrong_pin_or_stream_does_not_compile()
+    {
+        using var work = new Workspace();
+        work.FirmwareProject("app", """
+            using Svd.Stm32.Drivers;
+            Uart.Open(Wiring.USART1.Unit, Wiring.USART1.TX.PA9, Wiring.USART1.RX.PA10, default, out _);
+            Uart.Open(Wiring.USART1.Unit, Wiring.USART2.TX.PA2, Wiring.USART1.RX.PA10, default, out _);
+            Uart.Open(Wiring.USART1.Unit, Wiring.USART1.RX.PA10, Wiring.USART1.TX.PA9, default, out _);
+            Uart.Open(Wiring.USART1.Unit, Wiring.USART1.TX.PA5, null, default, out _);
+            AdcRing.Open(Wiring.ADC1.Unit, Wiring.ADC2.Dma.ADC2.DMA2_CH2, ADC123_COMMON, 1, [], default, out _);
+            AdcRing.Open(Wiring.ADC1.Unit, Wiring.ADC1.Dma.ADC1.DMA2_CH1, ADC123_COMMON, 1, [], default, out _);
+            AdcRing.Open(Wiring.ADC1.Unit, Wiring.ADC1.Dma.ADC1.DMA2_CH0, ADC123_COMMON, 1, [AdcChannel.Of(Wiring.ADC3.IN0.PA0, default)], default, out _);
+            AdcRing.Open(Wiring.ADC1.Unit, Wiring.ADC1.Dma.ADC1.DMA2_CH0, ADC123_COMMON, 1, [AdcChannel.Of(Wiring.ADC1.IN0.PA0, default)], default, out _);
+            """, s_drivers);
+
+        Assert.AreEqual("345678", string.Concat(Workspace.Errors(work.Try("build", "app")).Select(error => error.Split("Program.cs(")[1][0]).Distinct().Order()));
+    }
+}
