@@ -13,6 +13,7 @@ Usage: ./build.sh <command>
   pack                 Write every package to artifacts/feed
   run <sample> [args]  Build and run samples/<sample>
   lint                 Check formatting, analyzers and nullable warnings
+  bench [group]...     Measure speed and code size; the groups are tool, build, code and simulator
   publish --source <folder or URL>
                        Push the packages that the feed lacks; the key comes from NUGET_API_KEY
 '@
@@ -26,6 +27,7 @@ try {
         'pack' { Invoke-Pack }
         'run' { Invoke-Sample $rest }
         'lint' { Invoke-Lint }
+        'bench' { Invoke-Bench $rest }
         'publish' { Invoke-Publish $rest }
         { $_ -in 'help', '--help', '-h' } { Write-Host $usage }
         default { [Console]::Error.WriteLine($usage); exit 2 }

@@ -1,9 +1,10 @@
-function Invoke-Pack([switch]$SdkOnly) {
+function Invoke-Pack([switch]$SdkOnly, [switch]$PortableTool) {
     Write-Host 'Packing to artifacts/feed'
     New-Item -ItemType Directory -Force $Feed | Out-Null
     $what = $SdkOnly ? (Join-Path $PSScriptRoot Sdk.slnf) : $Solution
     Invoke-DotnetQuietly pack $what --configuration Release
     if (-not $SdkOnly) {
+        if (-not $PortableTool) { Invoke-NativeToolPack }
         Invoke-FamilyPack
         Remove-StalePackages
         Invoke-DotnetQuietly restore $DriverSolution

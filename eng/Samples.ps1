@@ -16,7 +16,7 @@ function Invoke-Sample([string[]]$Arguments) {
     $samples = Get-ChildItem (Join-Path $Root samples) -Directory | ForEach-Object Name
     if ($Arguments.Count -eq 0 -or $Arguments[0] -notin $samples) { throw "Usage: ./build.sh run <sample> [args]. The samples are: $($samples -join ', ')." }
 
-    Invoke-Pack
+    Invoke-Pack -PortableTool
     Start-Sample $Arguments[0] @($Arguments | Select-Object -Skip 1)
 }
 

@@ -23,11 +23,12 @@ internal static class ObjectBuilder
         return text.ReadToEnd();
     }
 
+    public static DeviceMap MapOf(string svd) => new(System.Text.Encoding.UTF8.GetBytes(string.Join('\n', MapEncoder.Encode(Resolve(svd)))));
+
     /// <summary>Each method with <c>[RuntimeExport("name")]</c> becomes a symbol. The architecture is x64, arm64 or arm.</summary>
     public static string Build(string svd, string source, string architecture, string folder)
     {
-        DiagnosticList findings = new();
-        DeviceModel device = SvdDocument.Parse(svd, findings)?.Resolve(findings) ?? throw new InvalidOperationException(string.Join('\n', findings));
+        DeviceModel device = Resolve(svd);
         string framework = Directory.GetDirectories(Setting("References"), "10.*").Max() ?? "";
         string runtime = typeof(IBus).Assembly.Location;
         string assembly = Path.Combine(Directory.CreateDirectory(Path.Combine(folder, "managed")).FullName, "Routines.dll");
@@ -46,6 +47,12 @@ internal static class ObjectBuilder
         (int exitCode, string output) = new IlCompiler(Setting("IlCompiler"), Setting("CoreLibrary"))
             .Run(program, new(folder, default, null, null, _ => { }), architecture, ["Input.dll", $"--out:{ObjectFile}"]);
         return exitCode == 0 && output.Length == 0 ? Path.Combine(folder, ObjectFile) : throw new InvalidOperationException(output);
+    }
+
+    private static DeviceModel Resolve(string svd)
+    {
+        DiagnosticList findings = new();
+        return SvdDocument.Parse(svd, findings)?.Resolve(findings) ?? throw new InvalidOperationException(string.Join('\n', findings));
     }
 
     private static string Setting(string key) => typeof(ObjectBuilder).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().First(setting => setting.Key == key).Value ?? "";
