@@ -65,17 +65,18 @@ internal static class Publisher
     private static Package Read(string path)
     {
         using PackageArchiveReader reader = new(path);
-        return new(path, reader.GetIdentity(), [.. reader.GetPackageDependencies().SelectMany(group => group.Packages).Select(dependency => dependency.Id)], reader.GetPackageTypes().Any());
+        return new(path, reader.GetIdentity(), [.. reader.GetPackageDependencies().SelectMany(group => group.Packages).Select(dependency => dependency.Id)], reader.GetPackageTypes().Any(),
+            reader.GetPackageTypes().Contains(PackageType.DotnetTool));
     }
 
-    /// <summary>An SDK or a template needs packages that it does not declare, so those go last, with the template after the SDK by name.</summary>
+    /// <summary>An SDK, a template or a tool needs packages that it does not declare, so those go last, with the template after the SDK by name.</summary>
     private static IEnumerable<Package> InDependencyOrder(Package[] packages)
     {
-        return packages.OrderBy(package => package.HasOwnType).SelectMany(WithDependencies).Distinct();
+        return packages.OrderBy(package => package.HasOwnType).ThenBy(package => package.IsTool).SelectMany(WithDependencies).Distinct();
 
         IEnumerable<Package> WithDependencies(Package package) =>
             packages.Where(other => package.Dependencies.Contains(other.Identity.Id, StringComparer.OrdinalIgnoreCase)).SelectMany(WithDependencies).Append(package);
     }
 
-    private sealed record Package(string Path, PackageIdentity Identity, string[] Dependencies, bool HasOwnType);
+    private sealed record Package(string Path, PackageIdentity Identity, string[] Dependencies, bool HasOwnType, bool IsTool);
 }

@@ -10,7 +10,7 @@ public sealed partial class Simulator
         where TValue : unmanaged
     {
         Slot slot = SlotOf(register);
-        lock (_gate)
+        using (_gate.Enter())
         {
             return register.FromBits(_state.Get(StorageOf(register, slot), slot.Mask));
         }
@@ -44,7 +44,7 @@ public sealed partial class Simulator
         where TValue : unmanaged
     {
         ArgumentNullException.ThrowIfNull(hook);
-        lock (_gate)
+        using (_gate.Enter())
         {
             (_hooks[SlotOf(register).Index] ??= new()).Read += _ => hook();
         }
@@ -55,7 +55,7 @@ public sealed partial class Simulator
         where TValue : unmanaged
     {
         ArgumentNullException.ThrowIfNull(hook);
-        lock (_gate)
+        using (_gate.Enter())
         {
             (_hooks[SlotOf(register).Index] ??= new()).Write += bits => hook(register.FromBits(bits));
         }
@@ -64,7 +64,7 @@ public sealed partial class Simulator
     /// <summary>One line for each register, by address: <c>0x40011000 USART1.SR = 0x000000C0 { TXE, TC }</c>.</summary>
     public IReadOnlyList<string> Dump()
     {
-        lock (_gate)
+        using (_gate.Enter())
         {
             return [.. _layout.Slots.Select(slot => Line(slot.Reader ?? slot.First, _state.Get(slot.Storage, slot.Mask)))];
         }
@@ -79,7 +79,7 @@ public sealed partial class Simulator
         where TValue : unmanaged
     {
         Slot slot = SlotOf(register);
-        lock (_gate)
+        using (_gate.Enter())
         {
             Store(StorageOf(register, slot), slot.Mask & mask, bits);
         }

@@ -6,7 +6,7 @@ namespace Svd.Simulation;
 /// </summary>
 public sealed partial class Simulator : IBus, IDisposable
 {
-    private readonly Lock _gate = new();
+    private readonly Gate _gate = new();
     private readonly ChipLayout _layout;
     private readonly Hooks?[] _hooks;
     private readonly HashSet<Slot> _writtenOnce = [];
@@ -30,7 +30,7 @@ public sealed partial class Simulator : IBus, IDisposable
     {
         get
         {
-            lock (_gate)
+            using (_gate.Enter())
             {
                 return [.. _trace];
             }
@@ -61,23 +61,23 @@ public sealed partial class Simulator : IBus, IDisposable
         }
 
         Slot slot = _layout.Find(address, bytes);
-        Site site = slot.Reader ?? throw new SimulationException($"{slot.First.Name} is write-only, but was read.");
-        lock (_gate)
+        Site site = slot.Reader ?? throw Refusal(slot, "write-only, but was read");
+        using (_gate.Enter())
         {
             _hooks[slot.Index]?.RunRead();
             ulong stored = _state.Get(slot.Storage, slot.Mask);
             ulong value = stored & ~slot.Rules.Unreadable;
-            Store(slot.Storage, slot.Mask, slot.Rules.AfterRead(stored));
-            Record(new(site, isWrite: false, value));
-            if (_poll.NoteRead(PollTimeout))
+            if (slot.Rules.AfterRead(stored) is var next && next != stored)
             {
-                _poll.NoteChange();
-                throw new SimulationException(
-                    $"{site.Name} is being polled, but stays {site.Shape.Describe(value, isWrite: false)} and nothing else changes, so the loop cannot end. " +
-                    "Give the awaited field its value with Set, or from an OnRead or OnWrite hook.");
+                Store(slot.Storage, slot.Mask, next);
             }
 
-            return value;
+            if (TraceLimit > 0)
+            {
+                Record(new(site, isWrite: false, value));
+            }
+
+            return _poll.NoteRead(PollTimeout) ? throw EndlessPolling(site, value) : value;
         }
     }
 
@@ -91,9 +91,9 @@ public sealed partial class Simulator : IBus, IDisposable
         }
 
         Slot slot = _layout.Find(address, bytes);
-        Site site = slot.Writer ?? throw new SimulationException($"{slot.First.Name} is read-only, but was written.");
+        Site site = slot.Writer ?? throw Refusal(slot, "read-only, but was written");
         value &= slot.Mask;
-        lock (_gate)
+        using (_gate.Enter())
         {
             ulong frozen = slot.Rules.Once != 0 && !_writtenOnce.Add(slot) ? slot.Rules.Once : 0;
             Store(slot.Storage, slot.Mask & ~frozen, slot.Rules.AfterWrite(_state.Get(slot.Storage, slot.Mask), value));
@@ -102,7 +102,11 @@ public sealed partial class Simulator : IBus, IDisposable
                 Store(slot.Latch, slot.Mask & ~frozen, value);
             }
 
-            Record(new(site, isWrite: true, value));
+            if (TraceLimit > 0)
+            {
+                Record(new(site, isWrite: true, value));
+            }
+
             if (_hooks[slot.Index] is { Write: not null } hooks)
             {
                 _poll.NoteChange();
@@ -115,7 +119,7 @@ public sealed partial class Simulator : IBus, IDisposable
     public void AddMemory(MemoryRegion region)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(region.Size, (nuint)Array.MaxLength, nameof(region));
-        lock (_gate)
+        using (_gate.Enter())
         {
             _memory = new(region.Address, new byte[region.Size], _memory);
         }
@@ -124,7 +128,7 @@ public sealed partial class Simulator : IBus, IDisposable
     /// <summary>Puts every register back to its reset value. Hooks and the trace stay.</summary>
     public void Reset()
     {
-        lock (_gate)
+        using (_gate.Enter())
         {
             _state = _layout.ResetState.Copy();
             _writtenOnce.Clear();
@@ -135,7 +139,7 @@ public sealed partial class Simulator : IBus, IDisposable
     /// <summary>Forgets the accesses so far.</summary>
     public void ClearTrace()
     {
-        lock (_gate)
+        using (_gate.Enter())
         {
             _trace.Clear();
         }
@@ -148,6 +152,17 @@ public sealed partial class Simulator : IBus, IDisposable
         _scope = null;
     }
 
+    // Messages are built apart from the accesses, which would otherwise pay for their locals.
+    private static SimulationException Refusal(Slot slot, string reason) => new($"{slot.First.Name} is {reason}.");
+
+    private SimulationException EndlessPolling(Site site, ulong value)
+    {
+        _poll.NoteChange();
+        return new(
+            $"{site.Name} is being polled, but stays {site.Shape.Describe(value, isWrite: false)} and nothing else changes, so the loop cannot end. " +
+            "Give the awaited field its value with Set, or from an OnRead or OnWrite hook.");
+    }
+
     private void Store(int at, ulong mask, ulong value)
     {
         if (_state.Set(at, mask, value))
@@ -158,14 +173,10 @@ public sealed partial class Simulator : IBus, IDisposable
 
     private void Record(TraceEntry entry)
     {
-        if (TraceLimit > 0)
+        _trace.Enqueue(entry);
+        while (_trace.Count > TraceLimit)
         {
-            while (_trace.Count >= TraceLimit)
-            {
-                _trace.Dequeue();
-            }
-
-            _trace.Enqueue(entry);
+            _trace.Dequeue();
         }
     }
 }

@@ -9,11 +9,14 @@ internal static class CSharpGenerator
     public static List<GeneratedFile> Generate(DeviceModel device, string space, bool globalUsings)
     {
         bool isThin = device.Part?.CompiledNamespace is not null;
+        Task<List<string>> map = Task.Run(() => device.Library is null ? MapEncoder.Encode(device) : []);
         DevicePlan plan = isThin ? FamilyNamer.Name(device, space, withTypes: false) : DeviceNamer.Name(device, space);
-        List<GeneratedFile> files = [.. plan.Types.Select(type => PeripheralTypeEmitter.Emit(space, type))];
+        GeneratedFile[] types = new GeneratedFile[plan.Types.Count];
+        Parallel.For(0, types.Length, index => types[index] = PeripheralTypeEmitter.Emit(space, plan.Types[index]));
+        List<GeneratedFile> files = [.. types];
         if (device.Library is null)
         {
-            files.AddRange(DeviceEmitter.EmitPeripherals(plan), DeviceEmitter.EmitInterrupts(plan), DeviceEmitter.EmitDevice(plan));
+            files.AddRange(DeviceEmitter.EmitPeripherals(plan), DeviceEmitter.EmitInterrupts(plan), DeviceEmitter.EmitDevice(plan, map.Result));
         }
 
         if (device.Part is { } part)

@@ -1,4 +1,3 @@
-[SkipLocalsInit]
 internal static unsafe class Routines
 {
     [RuntimeExport("enable_clocks")]

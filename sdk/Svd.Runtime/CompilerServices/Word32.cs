@@ -43,6 +43,10 @@ public struct Word32(uint bits, uint assigned)
 
     /// <summary>The assigned bits over <paramref name="current"/>, with the other side-effect bits at their do-nothing value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly uint Over(uint current, uint actOnOne = 0, uint actOnZero = 0) =>
-        (((current & ~actOnOne) | actOnZero) & ~_assigned) | (_bits & _assigned);
+    public readonly uint Over(uint current, uint actOnOne = 0, uint actOnZero = 0)
+    {
+        // In this form, constants fold to at most one AND and one OR.
+        uint ones = (actOnZero & ~_assigned) | (_bits & _assigned);
+        return (current & (~(actOnOne | _assigned) | ones)) | ones;
+    }
 }

@@ -43,6 +43,10 @@ public struct Word64(ulong bits, ulong assigned)
 
     /// <summary>The assigned bits over <paramref name="current"/>, with the other side-effect bits at their do-nothing value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly ulong Over(ulong current, ulong actOnOne = 0, ulong actOnZero = 0) =>
-        (((current & ~actOnOne) | actOnZero) & ~_assigned) | (_bits & _assigned);
+    public readonly ulong Over(ulong current, ulong actOnOne = 0, ulong actOnZero = 0)
+    {
+        // In this form, constants fold to at most one AND and one OR.
+        ulong ones = (actOnZero & ~_assigned) | (_bits & _assigned);
+        return (current & (~(actOnOne | _assigned) | ones)) | ones;
+    }
 }

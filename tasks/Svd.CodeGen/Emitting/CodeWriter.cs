@@ -22,7 +22,7 @@ internal sealed class CodeWriter
     public static CodeWriter InNamespace(string space, string? assemblyAttribute = null)
     {
         CodeWriter code = new(space);
-        code.Line("#nullable enable");
+        code.Line("#nullable enable annotations");
         code.Line("#pragma warning disable CS0649, CS8778, CS8981 // Overlaid fields, 64-bit addresses, and the aliases below.");
         code.Line("using cs = global::System.Runtime.CompilerServices;");
         code.Line("using rt = global::Svd.CompilerServices;");

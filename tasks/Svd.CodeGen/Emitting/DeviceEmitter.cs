@@ -38,7 +38,7 @@ internal static class DeviceEmitter
         return code.ToFile("Interrupt");
     }
 
-    public static GeneratedFile EmitDevice(DevicePlan plan)
+    public static GeneratedFile EmitDevice(DevicePlan plan, List<string> map)
     {
         CodeWriter code = CodeWriter.InNamespace(plan.Namespace);
         code.Summary($"{Docs.Sentence(plan.Device.Description)}Facts about {plan.Device.Name}.");
@@ -51,7 +51,7 @@ internal static class DeviceEmitter
         code.Line($"public const string Cpu = {CSharp.StringLiteral(plan.Device.Cpu?.Name ?? "")};");
         code.Summary("The registers, described for the simulator and its trace.");
         code.Line("public static global::Svd.DeviceMap Map => s_map ??= new(\"\"\"");
-        foreach (string line in MapEncoder.Encode(plan.Device))
+        foreach (string line in map)
         {
             code.Line($"    {line}");
         }

@@ -13,6 +13,7 @@ internal static class ValueEmitter
         (ulong actOnOne, ulong actOnZero) = SideEffectBits(register);
         ulong plainFields = value.Fields.Aggregate(0ul, (mask, plan) => mask | plan.Field.Mask) & ~(actOnOne | actOnZero);
         bool hasArrays = value.Fields.Exists(field => field.Array is not null);
+        string inline = hasArrays ? $"{CSharp.Inline} " : "";
 
         code.Summary(Docs.Of(value));
         if (hasArrays)
@@ -24,9 +25,9 @@ internal static class ValueEmitter
         code.Gap();
         code.Line($"{(hasArrays ? $"{Overlay} " : "")}private {FieldEmitter.WordType(register)} _word;");
         code.Summary($"The reset value{((actOnOne | actOnZero) == 0 ? "" : " with side-effect fields doing nothing")}, and no field assigned.");
-        code.Line($"public {name}() => _word = new({CSharp.Hex((register.ResetValue & ~actOnOne) | actOnZero)}, 0);");
+        code.Line($"{inline}public {name}() => _word = new({CSharp.Hex((register.ResetValue & ~actOnOne) | actOnZero)}, 0);");
         code.Summary("Raw bits. Every field without a side effect counts as assigned.");
-        code.Line($"public {name}({bits} bits) => _word = new(bits, {CSharp.Hex(plainFields)});");
+        code.Line($"{inline}public {name}({bits} bits) => _word = new(bits, {CSharp.Hex(plainFields)});");
         code.Summary("The raw bits.");
         code.Line($"public readonly {bits} Bits => {(register.Size < 32 ? $"unchecked(({bits})_word.Bits)" : "_word.Bits")};");
         foreach (FieldPlan field in value.Fields)
