@@ -65,10 +65,25 @@ public sealed class BuildTests : IDisposable
     }
 
     [TestMethod]
+    public void An_executable_compiles_its_registers_once_and_shares_them()
+    {
+        _space.Write("app/demo.svd", Workspace.DemoSvd);
+        _space.Project("app", """<SvdDevice Include="demo.svd" />""", "return;");
+        _space.Project("user", """<ProjectReference Include="../app/app.csproj" />""", "Console.Write(Demo.Peripherals.RCC.Address);", sdk: "Microsoft.NET.Sdk");
+        Assert.AreEqual("1073887232", _space.Run("user"));
+
+        _space.Write("app/Program.cs", "Console.Write(typeof(Usart).Assembly.GetName().Name);");
+        Assert.Contains("Skipping target \"_SvdCompileAssembly\"", _space.Dotnet("publish", "app", "-c", "Debug", "-o", "out", "--no-restore", "-v:n"));
+
+        Assert.AreEqual("app.Svd.Registers", _space.Dotnet("out/app.dll"));
+        Assert.AreEqual("app", _space.Run("app", "--no-restore", "-p:SvdPrecompile=false"));
+    }
+
+    [TestMethod]
     public void A_design_time_build_hands_the_sources_to_the_editor()
     {
         _space.Write("lib/demo.svd", Workspace.DemoSvd);
-        _space.Project("lib", """<SvdDevice Include="demo.svd" />""");
+        _space.Project("lib", """<SvdDevice Include="demo.svd" />""", "return;");
         Assert.Contains("Demo.Usart.g.cs", _space.Dotnet(
             "msbuild", "lib", "-restore", "-t:Compile", "-p:DesignTimeBuild=true", "-p:SkipCompilerExecution=true", "-p:ProvideCommandLineArgs=true", "-getItem:CscCommandLineArgs"));
     }

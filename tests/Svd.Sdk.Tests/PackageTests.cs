@@ -56,6 +56,18 @@ public sealed class PackageTests : IDisposable
         _space.Dotnet("tool", "install", "Svd.Tool", "--version", "0.1.0", "--tool-path", "tools");
         Assert.AreEqual(new(0, "1 file: no findings.\n"), Shell.Run(_space.PathOf("tools/svd"), ["validate", svd]));
 
+        // The installed tool is native code where this machine can make it, and has to agree with the portable one.
+        foreach (string[] command in (string[][])[["generate", svd], ["html", svd], ["pack", Repository.PathOf("devices/stm32"), "--chips", "STM32F103"]])
+        {
+            Assert.AreEqual(0, Shell.Run(_space.PathOf("tools/svd"), [.. command, "--output", _space.PathOf("installed")]).ExitCode);
+            _ = command[0] == "pack" ? null : _space.Dotnet([Repository.PathOf("artifacts/bin/Svd.Tool/release/Svd.Tool.dll"), .. command, "--output", "portable"]);
+        }
+
+        foreach (string file in Directory.GetFiles(_space.PathOf("installed")))
+        {
+            CollectionAssert.AreEqual(File.ReadAllBytes(Path.Combine(file.EndsWith(".nupkg", StringComparison.Ordinal) ? Workspace.Feed : _space.PathOf("portable"), Path.GetFileName(file))), File.ReadAllBytes(file), file);
+        }
+
         _space.Project(
             "app",
             """<PackageReference Include="Svd.Model" Version="0.1.0" />""",

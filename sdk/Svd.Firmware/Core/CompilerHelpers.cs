@@ -1,5 +1,4 @@
 // What ILCompiler calls by name from the code that it generates.
-using System;
 using System.Runtime;
 using System.Runtime.CompilerServices;
 

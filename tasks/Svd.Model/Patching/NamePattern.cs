@@ -5,6 +5,8 @@ internal sealed class NamePattern
 {
     private const int MostAlternatives = 10_000;
 
+    private static readonly System.Buffers.SearchValues<char> s_special = System.Buffers.SearchValues.Create("*?[{,\\");
+
     private readonly List<string> _globs = [];
 
     public NamePattern(DataNode source)
@@ -25,7 +27,7 @@ internal sealed class NamePattern
     public bool IsOptional { get; }
 
     /// <summary>Whether the text is one plain name, which a rule can give to a new element.</summary>
-    public bool IsPlainName => Text.Length > 0 && !Text.Replace("[%s]", "", StringComparison.Ordinal).AsSpan().ContainsAny("*?[{,\\");
+    public bool IsPlainName => Text.Length > 0 && !Text.Replace("[%s]", "", StringComparison.Ordinal).AsSpan().ContainsAny(s_special);
 
     public bool Matches(string? name) => name is not null && (name == Text || _globs.Exists(glob => Matches(glob, name)));
 

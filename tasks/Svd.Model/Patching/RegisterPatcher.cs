@@ -28,7 +28,7 @@ internal sealed class RegisterPatcher(IList<SvdField> fields, PatchScope scope)
     }
 
     /// <summary>A plain field that keeps the access and side effects on which its sources agree.</summary>
-    private static SvdField NewField(IReadOnlyList<SvdField> sources, DataNode rule, string name, int offset, int width)
+    private static SvdField NewField(List<SvdField> sources, DataNode rule, string name, int offset, int width)
     {
         SvdField field = new() { Location = rule.Location, Name = name, Description = sources[0].Description };
         FieldBits.Set(field, offset, width);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Security.Cryptography;
+using CsCheck;
 using H533;
 using static H533.Peripherals;
 

@@ -1,3 +1,4 @@
+using CsCheck;
 using F405;
 using static F405.Peripherals;
 

@@ -1,3 +1,5 @@
+using CsCheck;
+
 namespace Svd.Tests;
 
 public sealed class SemaphoreTests : IDisposable

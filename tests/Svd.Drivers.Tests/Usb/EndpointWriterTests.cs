@@ -1,3 +1,4 @@
+using CsCheck;
 using Svd.Usb;
 
 namespace Svd.Tests;

@@ -1,3 +1,4 @@
+using CsCheck;
 using Svd.Usb;
 using Svd.Usb.Hid;
 using Svd.Usb.Host;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using CsCheck;
 using Svd.Usb.Hid;
 
 namespace Svd.Tests;

@@ -9,6 +9,17 @@ namespace Svd.Tests.Api;
 public class SimulatorTests
 {
     [Fact]
+    public void Added_memory_is_little_endian_and_ends_at_its_size()
+    {
+        using var chip = Simulator.Attach(Demo.Device.Map);
+        chip.AddMemory(new(0x2000_0000, 8));
+        chip.AddMemory(new(0x3000_0000, 1));
+        chip.Write(0x2000_0004, 4, 0x1122_3344);
+        Assert.Equal((0x1122ul, 0x44ul << 32, 0ul), (chip.Read(0x2000_0006, 2), chip.Read(0x2000_0000, 8) & 0xFF_FFFF_FFFF, chip.Read(0x3000_0000, 1)));
+        Assert.Throws<SimulationException>(() => chip.Read(0x2000_0006, 4));
+    }
+
+    [Fact]
     public void Registers_start_at_reset_and_can_return_to_it()
     {
         using var chip = Simulator.Attach(Demo.Device.Map);
