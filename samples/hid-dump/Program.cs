@@ -9,7 +9,7 @@ if (files.Length == 0 || files.Any(file => file.StartsWith("--", StringCompariso
 
 bool asCsv = args.Contains("--csv");
 Console.Write(asCsv ? "file,kind,report_id,payload_bits\n" : "");
-return files.Count(file => !Dump(file)) == 0 ? 0 : 1;
+return files.Max(file => Dump(file) ? 0 : 1);
 
 bool Dump(string file)
 {

@@ -16,6 +16,7 @@ public readonly partial struct OtgHost<TDelay> : IHostController
     private const byte Clock48Mhz = 1;
     private const byte Clock6Mhz = 2;
     private const byte LowSpeed = 2;
+    private const uint BusIdle = 1u << 31;
 
     private readonly OtgV1.Block _otg;
     private readonly DmaBuffer _buffer;
@@ -70,7 +71,7 @@ public readonly partial struct OtgHost<TDelay> : IHostController
         _otg.GCCFG_V1.Write(new() { PWRDWN = true, NOVBUSSENS = (_otg.SNPSID.Read() & 0xFFFF) < 0x3000 });
         _otg.GUSBCFG.Modify(new() { PHYSEL = true });
         _otg.PCGCCTL.Reset();
-        if (!Await(_otg.GRSTCTL.Address, new OtgV1.Grstctl().Bits, isSet: true) || !Reset(new(0) { CSRST = true }))
+        if (!Await(_otg.GRSTCTL.Address, BusIdle, isSet: true) || !Reset(new(0) { CSRST = true }))
         {
             return Status.Timeout;
         }

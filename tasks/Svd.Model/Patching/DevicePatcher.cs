@@ -17,6 +17,11 @@ internal sealed class DevicePatcher(SvdDocument device, PatchScope scope)
             document = context.ReadSvd(LoadContext.Beside(svd.Location, svd.Text), svd.Location);
         }
 
+        if (rules.Entries.Count == 0)
+        {
+            context.Diagnostics.Report(WarningCode.IdleRule, SourceLocation.StartOf(patch), "This patch is empty, so nothing is changed. Check that it was saved whole.");
+        }
+
         new DevicePatcher(document, new PatchScope(context, "", []).Enter(document, rules)).Run(rules);
         return document;
     }
