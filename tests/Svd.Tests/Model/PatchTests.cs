@@ -127,6 +127,7 @@ public sealed class PatchTests : IDisposable
     [Theory]
     [InlineData("B: {X1: {}}", "SVD0223")]
     [InlineData("A: {_delete: X9}", "SVD0223")]
+    [InlineData("", "SVD0223")]
     [InlineData("A: {A_CR: {_merge: {ALL: 'EN0,DIV'}, _delete: EN1}}", "SVD0224")]
     public void A_rule_that_svdtools_lets_pass_in_silence_gets_a_warning(string patch, string code)
     {
