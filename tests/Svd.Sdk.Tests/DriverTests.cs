@@ -62,6 +62,22 @@ public class DriverTests
     }
 
     [TestMethod]
+    public void The_uart_driver_runs_over_a_probe()
+    {
+        using var board = new HaltedQemu(Firmware.Qemu);
+        using var work = new Workspace();
+        work.Project("app", Workspace.Package("Svd.Devices.STM32F405") + Workspace.Package("Svd.Hardware") + s_drivers, $$"""
+            using Svd.Stm32.Drivers;
+            using var probe = Svd.Hardware.GdbBus.Connect("127.0.0.1", {{board.Port}});
+            using var scope = Svd.Bus.Use(probe);
+            Uart.Open(Wiring.USART1.Unit, Wiring.USART1.TX.PA9, Wiring.USART1.RX.PA10, new(Clocks.AfterReset(RCC), 115_200), out var uart);
+            Console.Write($"{uart.Write("probe"u8)} {uart.Read(new byte[1], out _, polls: 3)}");
+            """, "<SvdChip>STM32F405RG</SvdChip>");
+
+        Assert.AreEqual(("Ok Timeout", "probe"), (work.Run("app"), board.Serial));
+    }
+
+    [TestMethod]
     public void A_wrong_pin_or_stream_does_not_compile()
     {
         using var work = new Workspace();
