@@ -27,7 +27,7 @@ internal static class Program
     }
 
     [InterruptHandler(Interrupt.TIM2)]
-    private static void OnTimer()
+    internal static void OnTimer()
     {
         // Modify clears this flag and leaves the others set.
         TIM2.SR.Modify(new() { UIF = false });

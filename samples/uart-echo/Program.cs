@@ -43,7 +43,7 @@ internal static class Program
     }
 
     [InterruptHandler(Interrupt.USART1)]
-    private static void OnReceive() => s_receiver.OnInterrupt();
+    internal static void OnReceive() => s_receiver.OnInterrupt();
 
     private static Status Receive(Span<byte> character)
     {
