@@ -25,12 +25,12 @@ bool Dump(string file)
         return Fail(file, $"{e.Message} Check the path.");
     }
 
-    SortedDictionary<(string Kind, byte Id), int> reports = [];
+    SortedDictionary<(HidReportKind Kind, byte Id), int> reports = [];
     List<string> lines = [];
     HidFieldReader reader = new(descriptor, args.Contains("--strict"));
     while (reader.Next(out HidField field))
     {
-        reports[(field.Kind.ToString().ToLowerInvariant(), field.ReportId)] = reader.ReportBits(field.Kind, field.ReportId);
+        reports[(field.Kind, field.ReportId)] = reader.ReportBits(field.Kind, field.ReportId);
         string usages = field.Usages.Count switch { 0 => "no usage", 1 => $"usage {field.Usages[0]:X8}", int count => $"{count} usages from {field.Usages[0]:X8}" };
         lines.Add($"{field.Kind} {field.ReportId}, bit {field.BitOffset}: {field.Count} x {field.BitSize} bits, {field.LogicalMinimum} to {field.LogicalMaximum}, {usages} ({field.Traits})\n");
     }
@@ -41,7 +41,7 @@ bool Dump(string file)
     }
 
     Console.Write(asCsv
-        ? string.Concat(reports.OrderBy(report => Enum.Parse<HidReportKind>(report.Key.Kind, ignoreCase: true)).Select(report => $"{Cell(Path.GetFileName(file))},{report.Key.Kind},{report.Key.Id},{report.Value}\n"))
+        ? string.Concat(reports.Select(report => $"{Cell(Path.GetFileName(file))},{report.Key.Kind.ToString().ToLowerInvariant()},{report.Key.Id},{report.Value}\n"))
         : $"{file}\n{HidText.List(descriptor)}\n{string.Concat(lines)}\n");
     return true;
 }

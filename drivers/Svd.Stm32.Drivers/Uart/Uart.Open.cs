@@ -55,21 +55,23 @@ public readonly partial struct Uart
     private static bool StartClassic(UsartV2.Block usart, ClockGate clock, UartSettings settings, out Uart uart)
     {
         uint divisor = settings.Divisor(prescaler: 1, scale: 1, least: 16, most: 0xFFFF);
-        uart = divisor == 0 ? default : new(usart.Address, isModern: false, settings.PollsToSend);
-        if (divisor != 0)
+        if (divisor == 0)
         {
-            Clocks.Restart(clock);
-            usart.CR1.Write(new()
-            {
-                PCE = settings.Parity != Parity.None,
-                PS = settings.Parity == Parity.Odd ? UsartV2.Ps.Odd : UsartV2.Ps.Even,
-                M0 = settings.Parity == Parity.None ? UsartV2.M0.Bit8 : UsartV2.M0.Bit9,
-            });
-            usart.CR2.Write(new() { STOP = settings.TwoStopBits ? UsartV2.Stop.Stop2 : UsartV2.Stop.Stop1 });
-            usart.BRR.Write(new(divisor));
+            uart = default;
+            return false;
         }
 
-        return divisor != 0;
+        Clocks.Restart(clock);
+        usart.CR1.Write(new()
+        {
+            PCE = settings.Parity != Parity.None,
+            PS = settings.Parity == Parity.Odd ? UsartV2.Ps.Odd : UsartV2.Ps.Even,
+            M0 = settings.Parity == Parity.None ? UsartV2.M0.Bit8 : UsartV2.M0.Bit9,
+        });
+        usart.CR2.Write(new() { STOP = settings.TwoStopBits ? UsartV2.Stop.Stop2 : UsartV2.Stop.Stop1 });
+        usart.BRR.Write(new(divisor));
+        uart = new(usart.Address, isModern: false, settings.PollsToSend);
+        return true;
     }
 
     private static bool StartModern(UsartV4.Block usart, ClockGate clock, UartSettings settings, bool isLowPower, out Uart uart)
