@@ -103,5 +103,7 @@ public sealed partial class Simulator
             .Cast<Simulator>();
 
     private bool Has(ulong address, int bytes) =>
-        _layout.HasRegisterAt(address) || _memory?.TryRead(address, bytes, out _) == true;
+        _layout.HasRegisterAt(address)
+        || _layout.TryFindAlias(address, out _)
+        || _memory?.TryRead(address, bytes, out _) == true;
 }

@@ -72,7 +72,8 @@ public sealed partial class Simulator
 
     /// <summary>
     /// Runs <paramref name="hook"/> after each write to the register, with the value as it was written. After a write
-    /// to a part, the rest is as stored, with write-only and side-effect bits at their do-nothing value.
+    /// to a part, the rest is as stored, with write-only and side-effect bits at their do-nothing value. After a write
+    /// to an atomic alias, it is the value that <c>Modify</c> would have written.
     /// </summary>
     public void OnWrite<TValue>(IRegister<TValue> register, Action<TValue> hook)
         where TValue : unmanaged

@@ -118,57 +118,6 @@ public sealed partial class Simulator : IBus, IDisposable
         return value;
     }
 
-    /// <inheritdoc/>
-    /// <exception cref="SimulationException">No writable register is there.</exception>
-    public void Write(ulong address, int bytes, ulong value)
-    {
-        if (_memory?.TryWrite(address, bytes, value) == true)
-        {
-            return;
-        }
-
-        AccessNote access = AccessNote.Of(address, bytes);
-        if (_layout.TryFind(access.Register, access.RegisterBytes) is not { } slot)
-        {
-            WriteUnlisted(access, address, bytes, value);
-            return;
-        }
-
-        Site site = slot.WriterFor(access.Handle) ?? throw Refusal(slot, "read-only, but was written");
-        Lanes lanes = Lanes.Of(access, _layout.IsBigEndian);
-        ulong written = lanes.Place(value);
-        using (EnterAsProgram())
-        {
-            ulong frozen = slot.Rules.Once == 0 ? 0 : SpendWriteOnce(slot, lanes.Mask);
-            ulong stored = _state.Get(slot.Storage, slot.Mask);
-            Store(slot.Storage, lanes.Mask & ~frozen, slot.Rules.AfterWrite(stored, written));
-            if (slot.Latch >= 0)
-            {
-                Store(slot.Latch, lanes.Mask & ~frozen, written);
-            }
-
-            if (TraceLimit > 0)
-            {
-                Record(new(site, lanes, isWrite: true, lanes.Extract(written)));
-            }
-
-            if (slot.IsOfProcessor)
-            {
-                WriteProcessor(address, bytes, value);
-            }
-
-            if (_hooks[slot.Index] is { Write: { } hook } hooks)
-            {
-                // A hook takes a whole value, so the other lanes have to look as if nothing were asked of them.
-                ulong otherLanes = slot.Rules.IdleWrite(stored) & ~lanes.Mask;
-                _poll.NoteChange();
-                RunHook(hooks, hook, lanes, written | otherLanes);
-            }
-        }
-
-        RunDueHandlers();
-    }
-
     /// <summary>
     /// Adds zeroed memory, such as <c>Memory.SRAM</c> for DMA buffers. Its accesses are not traced, and
     /// <see cref="Reset"/> keeps it.
@@ -215,14 +164,6 @@ public sealed partial class Simulator : IBus, IDisposable
                 + "and nothing else changes, so the loop cannot end. "
                 + "Give the awaited field its value with Set, or from an OnRead or OnWrite hook."
         );
-    }
-
-    /// <summary>Counts a write to these lanes, and gives the write-once bits that had theirs before.</summary>
-    private ulong SpendWriteOnce(Slot slot, ulong lanes)
-    {
-        ulong earlier = _lanesWrittenOnce.GetValueOrDefault(slot);
-        _lanesWrittenOnce[slot] = earlier | lanes;
-        return slot.Rules.Once & earlier;
     }
 
     private void Store(int at, ulong mask, ulong value)

@@ -14,11 +14,16 @@ public readonly struct TraceEntry
         Value = value;
     }
 
+    /// <summary>The alias that a write went to, if any.</summary>
+    internal Alias Alias { get; init; }
+
+    internal bool LacksKey { get; init; }
+
     /// <summary>The register's name, such as <c>DMA2.ST[3].CR</c>.</summary>
     public string Register => _site.Name;
 
-    /// <summary>The address of the access: the register's, or that of the part.</summary>
-    public ulong Address => _site.Address + _lanes.Offset;
+    /// <summary>The address of the access: the register's, or that of the part or the atomic alias.</summary>
+    public ulong Address => _site.Address + _lanes.Offset + Alias.Offset;
 
     /// <summary>The width of the access.</summary>
     public int Bytes => _lanes.Bytes;
@@ -31,11 +36,19 @@ public readonly struct TraceEntry
 
     /// <summary>
     /// Gives <c>USART1.CR1 &lt;- 0x00002008 { UE, TE }</c>, with <c>-&gt;</c> for a read. The byte after the first is
-    /// <c>USART1.CR1+1</c>.
+    /// <c>USART1.CR1+1</c>, and the atomic aliases are <c>|=</c>, <c>&amp;= ~</c> and <c>^=</c>.
     /// </summary>
     public override string ToString()
     {
         string place = _lanes.Offset == 0 ? Register : $"{Register}+{_lanes.Offset}";
-        return $"{place} {(IsWrite ? "<-" : "->")} {_site.Shape.Describe(Value, _lanes, IsWrite)}";
+        string sign = Alias.Kind switch
+        {
+            AliasKind.Set => "|= ",
+            AliasKind.Clear => "&= ~",
+            AliasKind.Toggle => "^= ",
+            _ => IsWrite ? "<- " : "-> ",
+        };
+        string outcome = LacksKey ? " (ignored: wrong key)" : "";
+        return $"{place} {sign}{_site.Shape.Describe(Value, _lanes, IsWrite)}{outcome}";
     }
 }

@@ -43,6 +43,10 @@ public struct Word32(uint bits, uint assigned)
         _assigned |= mask << offset;
     }
 
+    /// <summary>The ones that were asked for, without those that a new value starts with.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly uint NamedOnes(uint initial) => _bits & (_assigned | ~initial);
+
     /// <summary>
     /// The assigned bits over <paramref name="current"/>, with the other side-effect bits at their do-nothing value.
     /// </summary>

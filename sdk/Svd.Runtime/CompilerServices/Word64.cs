@@ -41,6 +41,10 @@ public struct Word64(ulong bits, ulong assigned)
         _assigned |= mask << offset;
     }
 
+    /// <summary>The ones that were asked for, without those that a new value starts with.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ulong NamedOnes(ulong initial) => _bits & (_assigned | ~initial);
+
     /// <summary>
     /// The assigned bits over <paramref name="current"/>, with the other side-effect bits at their do-nothing value.
     /// </summary>

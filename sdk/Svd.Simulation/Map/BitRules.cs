@@ -28,7 +28,8 @@ internal sealed class BitRules
         _setByRead = MaskOf(part => part.Read == ReadEffect.Set);
 
         ulong writeOnly = MaskOf(part => !part.CanRead) & ~MaskOf(part => part.CanRead && part.CanWrite);
-        _idleAsZero = writeOnly | MaskOf(part => part.CanWrite && part.ActsOnOne);
+        ActOnOne = MaskOf(part => part.CanWrite && part.ActsOnOne);
+        _idleAsZero = writeOnly | ActOnOne;
         _idleAsOne = MaskOf(part => part.CanWrite && part.ActsOnZero);
 
         // A plain write-only field over a read-only one is another flip-flop, so it must not change what is read.
@@ -54,6 +55,9 @@ internal sealed class BitRules
 
     /// <summary>Bits that take only the first write after reset.</summary>
     public ulong Once { get; }
+
+    /// <summary>Bits for which a written 1 does something, rather than being kept.</summary>
+    public ulong ActOnOne { get; }
 
     private bool HasWriteEffects { get; }
 

@@ -2,51 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace Svd.Simulation;
 
-/// <summary>One register at its address.</summary>
-internal sealed record Site(string Name, ulong Address, RegisterShape Shape);
-
-/// <summary>All registers of one address and width.</summary>
-internal sealed class Slot(int index, Site[] sites, int storage, int latch)
-{
-    private readonly ViewChooser? _views = sites.Length == 1 ? null : new(sites);
-
-    public int Index { get; } = index;
-
-    public int Bytes { get; } = sites[0].Shape.Bytes;
-
-    public ulong Mask { get; } = sites[0].Shape.Mask;
-
-    public Site First { get; } = sites[0];
-
-    public Site? Reader { get; } = Array.Find(sites, site => site.Shape.Behaviour.CanRead);
-
-    public Site? Writer { get; } = Array.Find(sites, site => site.Shape.Behaviour.CanWrite);
-
-    public BitRules Rules { get; } = sites.Length == 1 ? sites[0].Shape.Rules : new(sites.Select(site => site.Shape));
-
-    /// <summary>Where the bits are in a chip's state. Readable registers that overlap share their bytes.</summary>
-    public int Storage { get; } = storage;
-
-    /// <summary>
-    /// Where a write-only register that shares its address with a readable one keeps its last write; else -1.
-    /// </summary>
-    public int Latch { get; } = latch;
-
-    /// <summary>Whether the simulated processor has its value.</summary>
-    public bool IsOfProcessor { get; init; }
-
-    /// <summary>The slot of another width at this address.</summary>
-    public Slot? Next { get; set; }
-
-    /// <summary>The register that a handle of this type reads, else the first that can be read.</summary>
-    public Site? ReaderFor(Type? handle) => ViewOf(handle) is { Shape.Behaviour.CanRead: true } view ? view : Reader;
-
-    /// <summary>The register that a handle of this type writes, else the first that can be written.</summary>
-    public Site? WriterFor(Type? handle) => ViewOf(handle) is { Shape.Behaviour.CanWrite: true } view ? view : Writer;
-
-    private Site? ViewOf(Type? handle) => handle is null ? null : _views?.Of(handle);
-}
-
 /// <summary>What all simulators of one device share. It does not change once built.</summary>
 internal sealed class ChipLayout
 {
@@ -55,11 +10,12 @@ internal sealed class ChipLayout
     private static readonly ConditionalWeakTable<DeviceMap, ChipLayout> s_layouts = [];
 
     private readonly Dictionary<ulong, Slot> _byAddress = [];
+    private readonly Dictionary<ulong, (Site Site, Alias Alias)> _aliases = [];
     private readonly ConditionalWeakTable<ChipLayout, StrongBox<ulong?>> _sharedAddresses = [];
 
     private ChipLayout(DeviceMap map)
     {
-        (Device, IsBigEndian, Core, List<Site> sites) = MapDecoder.Decode(map);
+        (Device, IsBigEndian, Core, List<Site> sites, List<ResetGate> gates) = MapDecoder.Decode(map);
         Site[][] groups =
         [
             .. sites
@@ -97,6 +53,8 @@ internal sealed class ChipLayout
         }
 
         Slots = slots;
+        AddAliases(sites);
+        AddGates(gates);
         HasInterruptController = Core.IsRiscV || HasRegisterAt(CortexMRegisters.SetEnable);
 
         // Where overlapping registers disagree on the reset value, the widest wins.
@@ -140,6 +98,9 @@ internal sealed class ChipLayout
         return slot;
     }
 
+    public bool TryFindAlias(ulong address, out (Site Site, Alias Alias) found) =>
+        _aliases.TryGetValue(address, out found);
+
     public bool HasRegisterAt(ulong address) => _byAddress.ContainsKey(address);
 
     /// <summary>The lowest address at which both devices have a register.</summary>
@@ -159,6 +120,14 @@ internal sealed class ChipLayout
             );
         }
 
+        if (TryFindAlias(address, out (Site Site, Alias Alias) aliased))
+        {
+            return new(
+                $"0x{address:X8} is an atomic alias of {aliased.Site.Name}, "
+                    + $"and takes only writes of {aliased.Site.Shape.Bytes} bytes. Use the register's own address."
+            );
+        }
+
         Site? nearest = Slots
             .Select(other => other.First)
             .MinBy(site => Math.Max(site.Address, address) - Math.Min(site.Address, address));
@@ -168,5 +137,31 @@ internal sealed class ChipLayout
             $"{Device} has no register at 0x{address:X8}.{hint} Check the block's address and any unchecked index."
                 + (around is null ? "" : $" For a part of {around.First.Name}, {PartAdvice}")
         );
+    }
+
+    private void AddAliases(List<Site> sites)
+    {
+        foreach (Site site in sites)
+        {
+            foreach (Alias alias in site.Shape.Aliases)
+            {
+                _aliases.TryAdd(site.Address + alias.Offset, (site, alias));
+            }
+        }
+    }
+
+    // A filter on peripherals can leave either register out.
+    private void AddGates(List<ResetGate> gates)
+    {
+        foreach (ResetGate gate in gates)
+        {
+            if (
+                TryFind(gate.ResetAddress, sizeof(uint)) is { } reset
+                && TryFind(gate.DoneAddress, sizeof(uint)) is { } done
+            )
+            {
+                reset.Gates = [.. reset.Gates, (gate, done)];
+            }
+        }
     }
 }

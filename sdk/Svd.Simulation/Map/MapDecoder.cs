@@ -3,10 +3,21 @@ using System.Text;
 
 namespace Svd.Simulation;
 
+internal sealed record DecodedMap(
+    string Device,
+    bool IsBigEndian,
+    CoreFacts Core,
+    List<Site> Sites,
+    List<ResetGate> Gates
+);
+
+/// <summary>A reset bit, and the bit that reads 1 while that is 0.</summary>
+internal sealed record ResetGate(ulong ResetAddress, ulong ResetMask, ulong DoneAddress, ulong DoneMask);
+
 /// <summary>Reads a <see cref="DeviceMap"/>. The generator's MapEncoder states the format.</summary>
 internal static class MapDecoder
 {
-    public static (string Device, bool IsBigEndian, CoreFacts Core, List<Site> Sites) Decode(DeviceMap map)
+    public static DecodedMap Decode(DeviceMap map)
     {
         string[] lines = Encoding.UTF8.GetString(map.Encoded).Split('\n', StringSplitOptions.TrimEntries);
         if (lines[0].Split(' ') is not ["svdmap", "1", var device])
@@ -19,6 +30,7 @@ internal static class MapDecoder
         List<Dictionary<ulong, string>?> enums = [null];
         List<List<Item>> blocks = [];
         List<Item> peripherals = [];
+        List<ResetGate> gates = [];
         RegisterShape? register = null;
         bool isBigEndian = false;
         CoreFacts core = CoreFacts.Unknown;
@@ -59,6 +71,19 @@ internal static class MapDecoder
                         )
                     );
                     break;
+                case "A":
+                    register?.Aliases = [
+                        new(AliasKind.Set, (uint)Hex(line[1])),
+                        new(AliasKind.Clear, (uint)Hex(line[2])),
+                        new(AliasKind.Toggle, (uint)Hex(line[3])),
+                    ];
+                    break;
+                case "K":
+                    register?.Key = (Hex(line[1]), Hex(line[2]));
+                    break;
+                case "G":
+                    gates.Add(new(Hex(line[1]), 1ul << Int(line[2]), Hex(line[3]), 1ul << Int(line[4])));
+                    break;
                 case "C" or "P":
                     (line[0] == "P" ? peripherals : blocks[^1]).Add(ItemOf(line, null, blocks[Int(line[5])]));
                     break;
@@ -67,7 +92,7 @@ internal static class MapDecoder
 
         List<Site> sites = [];
         Expand(peripherals, "", 0, sites);
-        return (device, isBigEndian, core, sites);
+        return new(device, isBigEndian, core, sites, gates);
     }
 
     private static void Expand(List<Item> items, string path, ulong start, List<Site> sites)

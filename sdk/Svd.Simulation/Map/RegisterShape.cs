@@ -84,6 +84,12 @@ internal sealed class RegisterShape(int bytes, Behaviour behaviour, ulong reset)
 
     public List<FieldShape> Fields { get; } = [];
 
+    /// <summary>How far each atomic alias is from the register.</summary>
+    public Alias[] Aliases { get; set; } = [];
+
+    /// <summary>The bits without which a write is ignored.</summary>
+    public (ulong Mask, ulong Value) Key { get; set; }
+
     public ulong Mask => ulong.MaxValue >> (64 - (8 * Bytes));
 
     public BitRules Rules => field ??= new([this]);

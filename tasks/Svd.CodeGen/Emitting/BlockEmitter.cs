@@ -35,17 +35,20 @@ internal static class BlockEmitter
     public static string Property(MemberPlan member, string? blockType, string address)
     {
         string type = blockType ?? RegisterType((Register)member.Item, member.Value);
-        string handle =
+        string plain =
             member is { Item: Register register, Value: null } && register.Access.CanWrite()
-                ? $"new({address}, {CSharp.Hex(register.ResetValue)})"
-                : $"new({address})";
+                ? $"{address}, {CSharp.Hex(register.ResetValue)}"
+                : address;
+        string handle = member.Item is Register { Aliases: var (set, clear, toggle) }
+            ? $"new({plain}, new({CSharp.Hex(set)}, {CSharp.Hex(clear)}, {CSharp.Hex(toggle)}))"
+            : $"new({plain})";
         if (member.Item.Dimension is { } array)
         {
             string handles = $"new({handle}, {array.Count}, {CSharp.Address(array.Stride)})";
             return $"global::Svd.HandleArray<{type}> {member.Id} {{ {CSharp.Inline} get => {handles}; }}";
         }
 
-        return member is { Item: Register, Value: null }
+        return member is { Item: Register, Value: null } or { Item: Register { Aliases: not null } }
             ? $"{type} {member.Id} {{ {CSharp.Inline} get => {handle}; }}"
             : $"{type} {member.Id} => {handle};";
     }
@@ -55,6 +58,7 @@ internal static class BlockEmitter
         string access =
             !register.Access.CanWrite() ? "ReadOnly"
             : !register.Access.CanRead() ? "WriteOnly"
+            : register.Aliases is not null ? "Atomic"
             : "";
         return value is null
             ? $"global::Svd.Raw{access}Register<{CSharp.UnsignedType(register.Size)}>"

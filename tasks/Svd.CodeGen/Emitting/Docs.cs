@@ -50,6 +50,9 @@ internal static class Docs
             field.WriteEffect.Describe(),
             field.ReadEffect.Describe(),
             field.Constraint?.Describe(),
+            field.WriteKey is null
+                ? null
+                : $"every write carries the key {field.WriteKeyText} here, unless it is assigned",
             (field.Mask & value.Shared.All) == 0 ? null : "its bits mean one thing when read and another when written"
         );
         string facts = field.ElementBehaviours is null

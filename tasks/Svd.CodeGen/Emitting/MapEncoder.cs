@@ -11,8 +11,11 @@ namespace Svd.CodeGen;
 /// B                                                        starts a block; they count from 0
 /// R name offset count stride bytes access write read reset a register of that block
 /// F name offset width access write read enum enum          a field of that register, with its read and write enums
+/// A set clear toggle                                       that register's atomic aliases, as offsets from it
+/// K mask key                                               the bits without which that register ignores a write
 /// C name offset count stride block                         a cluster of that block
 /// P name address count stride block                        a peripheral
+/// G address bit address bit                                a reset bit, and the bit that reads 1 while that is 0
 /// </code>
 /// Access, write and read are the numbers of the model's enums. An array's name has <c>%s</c> for the index.
 /// </summary>
@@ -47,7 +50,26 @@ internal sealed class MapEncoder(bool isBigEndian)
             encoder._lines.AddRange(Places(peripheral, peripheral.BaseAddress).Select(place => $"P {place} {block:X}"));
         }
 
+        encoder._lines.AddRange((device.Part?.Units ?? []).Select(GateLine).OfType<string>().Distinct());
         return encoder._lines;
+    }
+
+    private static string? GateLine(Unit unit) =>
+        unit is { Reset: { } reset, ResetDone: { } done }
+            ? $"G {reset.Address:X} {reset.Offset:X} {done.Address:X} {done.Offset:X}"
+            : null;
+
+    private static IEnumerable<string> WriteRules(Register register)
+    {
+        if (register.Aliases is var (set, clear, toggle))
+        {
+            yield return $"A {set:X} {clear:X} {toggle:X}";
+        }
+
+        if (IdleBits.OfKeys(register) is { All: not 0 } keys)
+        {
+            yield return $"K {keys.All:X} {keys.ActOnZero:X}";
+        }
     }
 
     private static string Token(string name) =>
@@ -83,6 +105,7 @@ internal sealed class MapEncoder(bool isBigEndian)
                     IEnumerable<Field> elements = UsableFields.Of(register).SelectMany(field => field.Elements());
                     lines.Add($"R {place} {register.Size / 8} {behaviour} {register.ResetValue:X}");
                     lines.AddRange(elements.SelectMany(field => field.Pieces()).Select(FieldLine));
+                    lines.AddRange(WriteRules(register));
                 }
                 else
                 {

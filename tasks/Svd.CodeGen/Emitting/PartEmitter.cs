@@ -75,7 +75,11 @@ internal sealed class PartEmitter(DevicePlan plan, Part part)
 
     private static string BitOf(FieldPlace? field) => $"{CSharp.Address(field?.Address ?? 0)}, {field?.Offset ?? 0}";
 
-    private static string ClockOf(Unit unit) => $"new({BitOf(unit.Enable)}, {BitOf(unit.Reset)})";
+    private static string ClockOf(Unit unit)
+    {
+        string done = unit.ResetDone is null ? "" : $", {BitOf(unit.ResetDone)}";
+        return $"new({BitOf(unit.Enable)}, {BitOf(unit.Reset)}{done})";
+    }
 
     private static string RemapOf(Remap remap) =>
         $"new({BitOf(remap.Field)}, {remap.Field.Width}, {CSharp.Hex(remap.Choices)}, {ClockOf(remap.Owner)})";
@@ -112,12 +116,13 @@ internal sealed class PartEmitter(DevicePlan plan, Part part)
         string[] own = [Unclashed("Unit"), Unclashed("Interrupts"), Unclashed("Dma")];
         string bus = unit.Bus is null ? "" : $", from {unit.Bus}";
         string enable = unit.Enable is null ? "" : $", enabled by {unit.Enable.Name}";
+        string gate = unit.ResetDone is null ? "" : $", held in reset by {unit.Reset?.Name} until enabled";
         string type = $"global::Svd.Unit<{MarkerOf(member)}, {BlockOf(unit)}>";
 
         // The struct is also the marker that ties a signal to its peripheral, so it cannot be a static class.
         code.Summary($"How {unit.Peripheral.Name} is wired.");
         code.Open($"public readonly partial struct {member.Id}");
-        code.Summary($"The registers and their clock{bus}{enable}.");
+        code.Summary($"The registers and their clock{bus}{enable}{gate}.");
         code.Line($"public static {type} {own[0]} => new({Arguments(unit)});");
         EmitInterrupts(code, unit, own[1]);
 

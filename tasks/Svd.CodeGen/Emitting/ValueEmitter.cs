@@ -23,7 +23,8 @@ internal static class ValueEmitter
             );
         }
 
-        code.Open($"public partial struct {name} : rt::IRegisterValue<{name}>, global::System.IEquatable<{name}>");
+        string contract = value.IsAtomic ? "IAtomicValue" : "IRegisterValue";
+        code.Open($"public partial struct {name} : rt::{contract}<{name}>, global::System.IEquatable<{name}>");
         code.Gap();
         code.Line($"{(hasArrays ? $"{Overlay} " : "")}private {FieldEmitter.WordType(register)} _word;");
         code.Summary(Docs.OfConstructor(value));
@@ -45,7 +46,7 @@ internal static class ValueEmitter
         }
 
         EmitEquality(code, name);
-        EmitAccesses(code, name, register, idle);
+        EmitAccesses(code, value, idle);
         code.Close();
         foreach (FieldPlan field in value.Fields)
         {
@@ -71,9 +72,17 @@ internal static class ValueEmitter
         code.Line($"public static bool operator !=({name} left, {name} right) => left.Bits != right.Bits;");
     }
 
-    private static void EmitAccesses(CodeWriter code, string name, Register register, IdleBits idle)
+    /// <summary>The assigned fields over some bits, with the idle ones that are not assigned filled in.</summary>
+    private static string Over(string bits, IdleBits idle) =>
+        idle.All == 0
+            ? $"_word.Over({bits})"
+            : $"_word.Over({bits}, {CSharp.Hex(idle.ActOnOne)}, {CSharp.Hex(idle.ActOnZero)})";
+
+    private static string WithKeys(string bits, IdleBits keys) => keys.All == 0 ? bits : Over(bits, keys);
+
+    private static void EmitAccesses(CodeWriter code, ValuePlan value, IdleBits idle)
     {
-        string sideEffects = idle.All == 0 ? "" : $", {CSharp.Hex(idle.ActOnOne)}, {CSharp.Hex(idle.ActOnZero)}";
+        (string name, Register register, IdleBits keys) = (value.Id, value.Register, value.Keys);
         string contract = $"rt::IRegisterValue<{name}>";
         string read = $"rt::Mmio.Read{register.Size}(address)";
         string write = $"rt::Mmio.Write{register.Size}(address, ";
@@ -85,9 +94,14 @@ internal static class ValueEmitter
 
         code.Line($"static {name} {contract}.AtReset => new({CSharp.Hex(register.ResetValue)});");
         code.Line($"static {name} {contract}.Load(nuint address) => new({read});");
-        code.Line($"readonly void {contract}.Store(nuint address) => {write}_word.Bits);");
-        code.Line(
-            $"{CSharp.Inline} readonly void {contract}.Merge(nuint address) => {write}_word.Over({read}{sideEffects}));"
-        );
+        code.Line($"readonly void {contract}.Store(nuint address) => {write}{WithKeys("_word.Bits", keys)});");
+        code.Line($"{CSharp.Inline} readonly void {contract}.Merge(nuint address) => {write}{Over(read, idle)});");
+        if (value.IsAtomic)
+        {
+            string ones = WithKeys($"_word.NamedOnes({CSharp.Hex(value.Initial)})", keys);
+            code.Line(
+                $"{CSharp.Inline} readonly void rt::IAtomicValue<{name}>.StoreOnes(nuint address) => {write}{ones});"
+            );
+        }
     }
 }

@@ -22,6 +22,21 @@ internal readonly record struct IdleBits(ulong ActOnOne, ulong ActOnZero)
                 .Aggregate(0ul, (mask, field) => mask | field.Mask);
     }
 
+    /// <summary>The bits of write keys. A key is what its field must hold for the other fields to count.</summary>
+    public static IdleBits OfKeys(Register register)
+    {
+        IdleBits keys = default;
+        foreach (Field field in register.Fields)
+        {
+            if (field.WriteKey << field.BitOffset is { } ones)
+            {
+                keys = keys.With(new(field.Mask & ~ones, ones));
+            }
+        }
+
+        return keys;
+    }
+
     /// <summary>Adds the bits of <paramref name="other"/> that are not settled here.</summary>
     public IdleBits With(IdleBits other) =>
         new(ActOnOne | (other.ActOnOne & ~All), ActOnZero | (other.ActOnZero & ~All));

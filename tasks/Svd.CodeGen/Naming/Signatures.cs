@@ -20,7 +20,7 @@ internal sealed class Signatures(bool forMap = false)
                 Append(text.Append(item.Offset), item);
                 _ = item is Cluster cluster
                     ? text.Append(cluster.TypeName).Append('\n').Append(Of(cluster.Block))
-                    : text.Append(Of((Register)item));
+                    : text.Append(Of((Register)item)).Append(((Register)item).Aliases);
                 text.Append('\t');
             }
 
@@ -59,6 +59,7 @@ internal sealed class Signatures(bool forMap = false)
                 );
                 text.AppendJoin(' ', field.Runs ?? [])
                     .AppendJoin(' ', field.ElementBehaviours ?? [])
+                    .Append(field.WriteKey)
                     .Append(Of(field.ReadValues))
                     .Append('\n')
                     .Append(Of(field.WriteValues))

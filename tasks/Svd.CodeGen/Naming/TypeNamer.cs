@@ -108,14 +108,10 @@ internal sealed class TypeNamer(PeripheralTypePlan type, Signatures signatures, 
         foreach (BlockItem item in signatures.InFixedOrder(block).Select(_resetMasks.Apply))
         {
             PlanIndexes(item, outer);
-            plan.Members.AddRange(
-                MemberPlan.For(
-                    item,
-                    item.Offset,
-                    item is Cluster cluster ? PlanCluster(cluster, outer) : null,
-                    item is Register register ? PlanValue(register, outer) : null
-                )
-            );
+            BlockPlan? inner = item is Cluster cluster ? PlanCluster(cluster, outer) : null;
+            ValuePlan? value = item is Register register ? PlanValue(register, outer) : null;
+            value?.IsAtomic |= item is Register { Aliases: not null };
+            plan.Members.AddRange(MemberPlan.For(item, item.Offset, inner, value));
         }
     }
 

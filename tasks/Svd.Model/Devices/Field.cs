@@ -53,6 +53,11 @@ public sealed record Field : DeviceItem
     /// <summary>For an element of such an array: the first one's access, which gives all their members in C#.</summary>
     internal Access? MemberAccess { get; init; }
 
+    /// <summary>The value without which the hardware ignores a write to the register.</summary>
+    internal ulong? WriteKey { get; init; }
+
+    internal string WriteKeyText => WriteKey is { } key ? SvdNumber.Hex(key) : "none";
+
     /// <summary>The bits of all elements.</summary>
     internal ulong Mask
     {

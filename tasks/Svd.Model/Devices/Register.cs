@@ -42,6 +42,9 @@ public sealed record Register : BlockItem
     /// <summary>Each element's reset value, for an array that a patch made of registers that differ in it.</summary>
     internal IReadOnlyList<ulong>? ElementResets { get; init; }
 
+    /// <summary>Where single bits can be changed without a read; null without such addresses.</summary>
+    internal AtomicAliases? Aliases { get; init; }
+
     internal override UInt128 ElementBytes => (uint)Size / 8;
 
     internal override long ExpandedCount => 1 + Fields.Sum(item => (long)item.Count);

@@ -13,7 +13,7 @@ internal sealed class Definitions
     public Definitions(DataMap root, DiagnosticList diagnostics)
     {
         _diagnostics = diagnostics;
-        foreach (DataEntry entry in root.Entries)
+        foreach (DataEntry entry in root.Without(FormatKeys.RegisterFile).Entries)
         {
             if (!IsDefinition(entry.Key) || !_entries.TryAdd(entry.Key, entry))
             {

@@ -67,6 +67,21 @@ internal sealed class FieldSetReader(Definitions definitions, DiagnosticList dia
         };
     }
 
+    private static Field WithKey(Field field, Register register, DataNode key)
+    {
+        bool isOneRun = field is { Dimension: null, Runs: null } && field.BitOffset + field.BitWidth <= register.Size;
+        string? problem =
+            key.Number > Bits.Mask(field.BitWidth) ? $"does not fit in {field.BitWidth} bits. Give it without a shift"
+            : !isOneRun ? "needs one run of bits within its register. Give it a field of its own"
+            : null;
+        return problem is null
+            ? field with
+            {
+                WriteKey = key.Number,
+            }
+            : throw key.Refuse(ErrorCode.InvalidBitRange, $"{field.Name}: the write_key {problem}.");
+    }
+
     private Field ReadField(DataNode node, Register register)
     {
         DataMap map = node.Checked(diagnostics, FormatKeys.Field);
@@ -96,7 +111,7 @@ internal sealed class FieldSetReader(Definitions definitions, DiagnosticList dia
                 BitOffset = field.BitOffset + position.NumberUpTo(Limits.RegisterBits),
             };
         CheckFit(field, register, map);
-        return field;
+        return map.Optional("write_key") is { } key ? WithKey(field, register, key) : field;
     }
 
     private void CheckFit(Field field, Register register, DataMap map)

@@ -18,6 +18,11 @@ internal static class FormatKeys
         "parts",
     ];
 
+    /// <summary>What a register file has besides its definitions.</summary>
+    public static string[] RegisterFile { get; } = ["atomic_aliases"];
+
+    public static string[] Aliases { get; } = ["set", "clear", "toggle"];
+
     public static string[] Block { get; } = ["extends", "description", "items"];
 
     public static string[] Item { get; } =
@@ -33,6 +38,7 @@ internal static class FormatKeys
         "reset_value",
         "write_effect",
         "read_effect",
+        "atomic_aliases",
     ];
 
     public static string[] Array { get; } = ["len", "stride", "offsets"];
@@ -51,6 +57,7 @@ internal static class FormatKeys
         "access",
         "write_effect",
         "read_effect",
+        "write_key",
     ];
 
     public static string[] Enum { get; } = ["description", "bit_size", "variants"];
@@ -95,6 +102,7 @@ internal static class FormatKeys
         "bus",
         "enable",
         "reset",
+        "reset_done",
         "reset_values",
         "interrupts",
         "pins",

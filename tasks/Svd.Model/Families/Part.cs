@@ -34,6 +34,9 @@ internal sealed class Unit(Peripheral peripheral)
 
     public FieldPlace? Reset { get; set; }
 
+    /// <summary>The bit that reads 1 once the peripheral has left its reset.</summary>
+    public FieldPlace? ResetDone { get; set; }
+
     /// <summary>Registers whose reset value is not that of the shared block.</summary>
     public IReadOnlyList<(string Path, ulong Value)> OwnResetValues { get; init; } = [];
 

@@ -7,6 +7,7 @@ internal sealed class RegisterFileReader
     private readonly Definitions _definitions;
     private readonly FieldSetReader _fieldSets;
     private readonly DiagnosticList _diagnostics;
+    private readonly AliasReader _aliases;
     private readonly Dictionary<string, SharedBlock> _blocks = [];
 
     private RegisterFileReader(string path, DataMap root, DiagnosticList diagnostics)
@@ -14,6 +15,7 @@ internal sealed class RegisterFileReader
         _file = new(Path.GetFileNameWithoutExtension(path), path);
         _definitions = new(root, diagnostics);
         _fieldSets = new(_definitions, diagnostics);
+        _aliases = new(root, diagnostics);
         _diagnostics = diagnostics;
     }
 
@@ -86,6 +88,11 @@ internal sealed class RegisterFileReader
             };
         }
 
+        if (map.Optional("block") is not null)
+        {
+            AliasReader.RefuseOnCluster(map);
+        }
+
         BlockItem item =
             map.Optional("block") is { } inner && ReadBlock(inner) is var shared
                 ? new Cluster(name, offset, shared.Block) { TypeName = shared.Name, Description = shared.Description }
@@ -117,6 +124,7 @@ internal sealed class RegisterFileReader
             ResetMask = reset is null ? 0 : Bits.Mask(size),
             TypeName = fieldSet?.Name,
         };
+        register = register with { Aliases = _aliases.Of(register, map) };
         return fieldSet is null ? register : register with { Fields = _fieldSets.FieldsOf(fieldSet, register) };
     }
 }

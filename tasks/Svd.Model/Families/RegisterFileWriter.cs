@@ -126,6 +126,7 @@ internal sealed class RegisterFileWriter(bool descriptions)
             ("reset_value", reset is { } known ? SvdNumber.Hex(known) : null),
             ("write_effect", register is { WriteEffect: not WriteEffect.None } ? $"{register.WriteEffect}" : null),
             ("read_effect", register is { ReadEffect: not ReadEffect.None } ? $"{register.ReadEffect}" : null),
+            ("atomic_aliases", register?.Aliases?.ToString()),
             ("description", Description(item.Description))
         );
     }
@@ -153,6 +154,7 @@ internal sealed class RegisterFileWriter(bool descriptions)
             ("access", field.Access == register.Access ? null : WordOf(field.Access)),
             ("write_effect", field.WriteEffect == register.WriteEffect ? null : $"{field.WriteEffect}"),
             ("read_effect", field.ReadEffect == register.ReadEffect ? null : $"{field.ReadEffect}"),
+            ("write_key", field.WriteKey is { } key ? SvdNumber.Hex(key) : null),
             ("description", Description(field.Description))
         );
     }

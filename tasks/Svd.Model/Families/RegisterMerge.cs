@@ -71,6 +71,7 @@ internal sealed class RegisterMerge(DiagnosticList diagnostics)
             ("the size", first.Size, second.Size),
             ("the access", first.Access, second.Access),
             ("the side effects", (first.WriteEffect, first.ReadEffect), (second.WriteEffect, second.ReadEffect)),
+            ("atomic_aliases", first.Aliases?.ToString() ?? "none", second.Aliases?.ToString() ?? "none"),
             (
                 "the reset value",
                 SvdNumber.Hex(first.ResetValue & knownToBoth),
@@ -97,6 +98,7 @@ internal sealed class RegisterMerge(DiagnosticList diagnostics)
             first,
             second,
             ("the bits", first.BitsText, second.BitsText),
+            ("the write_key", first.WriteKeyText, second.WriteKeyText),
             ("the access", first.Access, second.Access),
             ("the side effects", (first.WriteEffect, first.ReadEffect), (second.WriteEffect, second.ReadEffect))
         );

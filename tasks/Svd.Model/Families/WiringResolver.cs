@@ -71,6 +71,16 @@ internal sealed class WiringResolver(
     {
         Connect(() => unit.Enable = map.Optional("enable") is { } enable ? FindField(enable, widest: 1).Place : null);
         Connect(() => unit.Reset = map.Optional("reset") is { } reset ? FindField(reset, widest: 1).Place : null);
+        if (map.Optional("reset_done") is { } done)
+        {
+            unit.ResetDone = unit.Reset is not null
+                ? FindField(done, widest: 1).Place
+                : throw done.Refuse(
+                    ErrorCode.MissingReference,
+                    "'reset_done' follows a reset bit. Name that with 'reset'."
+                );
+        }
+
         foreach (DataEntry line in map.EntriesOf("interrupts"))
         {
             Connect(() => unit.Interrupts.Add((line.KeyNode.Name, Find(_interrupts, line.Value, "interrupt"))));

@@ -88,6 +88,7 @@ internal static class DeviceDiff
                 ("size", $"{register.Size}"),
                 ("reset", $"0x{register.ResetValue:X}"),
                 .. Behaviour(register.Access, write, read),
+                ("atomic aliases", register.Aliases?.ToString() ?? "none"),
             ],
             register.EnumerateFields().Select(PartOf)
         );
@@ -97,7 +98,11 @@ internal static class DeviceDiff
         new(
             "field",
             field.Name,
-            [("bits", field.BitsText), .. Behaviour(field.Access, field.WriteEffect, field.ReadEffect)],
+            [
+                ("bits", field.BitsText),
+                .. Behaviour(field.Access, field.WriteEffect, field.ReadEffect),
+                ("write key", field.WriteKeyText),
+            ],
             ValuesOf(field.ReadValues, "read")
                 .Concat(ValuesOf(field.WriteValues, "write"))
                 .GroupBy(value => (value.Name, value.Number), value => value.Usage)

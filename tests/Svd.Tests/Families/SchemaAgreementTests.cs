@@ -32,6 +32,7 @@ public sealed class SchemaAgreementTests : IDisposable
                 bus: APB
                 enable: TIM.CR.EN
                 reset: TIM.CR.EN
+                reset_done: TIM.CR.EN
                 reset_values: {WIDE: 9}
                 interrupts: {UP: TIM}
                 pins: {OUT: {PA0: 7}}
@@ -39,18 +40,19 @@ public sealed class SchemaAgreementTests : IDisposable
                 dma: {UP: {D0: 4}}
             """,
         [RegisterFile] = """
+            atomic_aliases: {set: 0x100, clear: 0x200, toggle: 0x300}
             block/TIM:
               description: A timer.
               items:
               - {name: CR, byte_offset: 0, fieldset: CR, access: ReadWrite, write_effect: None, read_effect: None}
-              - {name: WIDE, byte_offset: 8, bit_size: 64, reset_value: 1, description: Wide.}
+              - {name: WIDE, byte_offset: 8, bit_size: 64, reset_value: 1, atomic_aliases: none, description: Wide.}
               - {name: KEY, byte_offset: 16, array: {offsets: [0, 4]}}
               - {name: CH, byte_offset: 32, block: CH, array: {len: 2, stride: 8}}
             block/CH: {extends: EMPTY}
             block/EMPTY: {}
             fieldset/CR:
               fields:
-              - {name: EN, bit_offset: 0, bit_size: 1, access: Read, write_effect: Set, read_effect: Set}
+              - {name: EN, bit_offset: 0, bit_size: 1, access: Read, write_effect: Set, read_effect: Set, write_key: 1}
               - {name: MODE, bit_offset: [{start: 4, end: 6}], bit_size: 3, enum: Mode, write_enum: Mode}
             enum/Mode: {description: Modes., variants: [{name: Fast, value: 1, description: Quick.}]}
             """,

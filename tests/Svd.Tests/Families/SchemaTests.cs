@@ -83,6 +83,8 @@ public sealed class SchemaTests : IDisposable
             ["chip dmaChannel"] = FormatKeys.DmaChannel,
             ["chip peripheral"] = FormatKeys.Peripheral,
             ["chip remap"] = FormatKeys.Remap,
+            ["registers $"] = FormatKeys.RegisterFile,
+            ["registers aliases"] = FormatKeys.Aliases,
             ["registers block"] = FormatKeys.Block,
             ["registers item"] = FormatKeys.Item,
             ["registers array"] = FormatKeys.Array,

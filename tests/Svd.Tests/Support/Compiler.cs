@@ -38,8 +38,8 @@ internal static class Compiler
                 .Distinct(),
         ];
 
-    public static Assembly Build(DeviceModel device, string statements = "") =>
-        Build(Sources(device).Append(Program(statements)));
+    public static Assembly Build(DeviceModel device, string statements = "", string types = "") =>
+        Build(Sources(device).Append(Program(statements) + types));
 
     public static Assembly Build(IEnumerable<string> sources)
     {
