@@ -13,7 +13,7 @@ function Invoke-Pack([switch]$SdkOnly, [switch]$PortableTool) {
     Remove-StalePackages
 }
 
-# Compiling the register package takes a while, so it is done only when the family or the tool has changed.
+# Compiling the register packages takes a while, so it is done only when a family or the tool has changed.
 function Invoke-FamilyPack {
     $tool = Join-Path $Artifacts bin/Svd.Tool/release
     $inputs = @(Get-ChildItem (Join-Path $Root devices) -Recurse -File) + @(Get-ChildItem $tool -Filter Svd.*.dll) + (Get-Item (Join-Path $Root LICENSE))
@@ -21,7 +21,10 @@ function Invoke-FamilyPack {
     $stamp = Join-Path $Artifacts family.stamp
     if ((Test-Path $stamp) -and (Get-Content $stamp) -eq (& $fingerprint)) { return }
 
-    Invoke-Dotnet (Join-Path $tool Svd.Tool.dll) pack (Join-Path $Root devices/stm32) --output $Feed
+    foreach ($family in Get-ChildItem (Join-Path $Root 'devices/*/family.yaml')) {
+        Invoke-Dotnet (Join-Path $tool Svd.Tool.dll) pack $family.DirectoryName --output $Feed
+    }
+
     Set-Content $stamp (& $fingerprint)
 }
 

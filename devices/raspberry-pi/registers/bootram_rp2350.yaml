@@ -1,0 +1,9 @@
+atomic_aliases: {toggle: 0x1000, set: 0x2000, clear: 0x3000}
+block/BOOTRAM:
+  items:
+  - {name: WRITE_ONCE, byte_offset: 0x800, array: {len: 2, stride: 4}, reset_value: 0x0, write_effect: OneToSet}
+  - {name: BOOTLOCK_STAT, byte_offset: 0x808, fieldset: BOOTLOCK_STAT, reset_value: 0xFF}
+  - {name: BOOTLOCK, byte_offset: 0x80C, array: {len: 8, stride: 4}, reset_value: 0x0, read_effect: Modify, atomic_aliases: none}
+fieldset/BOOTLOCK_STAT:
+  fields:
+  - {name: BOOTLOCK_STAT, bit_offset: 0, bit_size: 8}

@@ -1,0 +1,12 @@
+atomic_aliases: {toggle: 0x1000, set: 0x2000, clear: 0x3000}
+block/CORESIGHT_TRACE:
+  items:
+  - {name: CTRL_STATUS, byte_offset: 0x0, fieldset: CTRL_STATUS, reset_value: 0x1}
+  - {name: TRACE_CAPTURE_FIFO, byte_offset: 0x4, fieldset: TRACE_CAPTURE_FIFO, access: Read, reset_value: 0x0, read_effect: Modify}
+fieldset/CTRL_STATUS:
+  fields:
+  - {name: TRACE_CAPTURE_FIFO_FLUSH, bit_offset: 0, bit_size: 1}
+  - {name: TRACE_CAPTURE_FIFO_OVERFLOW, bit_offset: 1, bit_size: 1, write_effect: OneToClear}
+fieldset/TRACE_CAPTURE_FIFO:
+  fields:
+  - {name: RDATA, bit_offset: 0, bit_size: 32}

@@ -1,0 +1,9 @@
+atomic_aliases: {toggle: 0x1000, set: 0x2000, clear: 0x3000}
+block/TBMAN:
+  items:
+  - {name: PLATFORM, byte_offset: 0x0, fieldset: PLATFORM, access: Read, reset_value: 0x1}
+fieldset/PLATFORM:
+  fields:
+  - {name: ASIC, bit_offset: 0, bit_size: 1}
+  - {name: FPGA, bit_offset: 1, bit_size: 1}
+  - {name: HDLSIM, bit_offset: 2, bit_size: 1}
