@@ -25,7 +25,11 @@ internal static class CSharpGenerator
             );
         }
 
-        if (device.Part is { } part)
+        if (device.Part is { Packed: not null } packed)
+        {
+            files.Add(new PartEmitter(plan, packed).EmitMemory());
+        }
+        else if (device.Part is { } part)
         {
             files.AddRange(new PartEmitter(plan, part).Emit());
             files.AddRange(isThin ? [] : [PartEmitter.EmitRoles(space, FamilyNamer.RolesOf(part))]);
@@ -49,17 +53,23 @@ internal static class CSharpGenerator
             .Select(file => PeripheralTypeEmitter.Emit(space, FamilyNamer.NameFile(file, withContent: true).Type))
             .Append(PartEmitter.EmitRoles(space, roles));
 
-    /// <summary>The compile constants of a part: its name, its chip, and each peripheral version.</summary>
+    /// <summary>
+    /// The compile constants of a part: its name, its chip, and each peripheral version or its vendor's macros.
+    /// </summary>
     public static IEnumerable<string> ConstantsOf(DeviceModel device) =>
-        device.Part is not { } part
-            ? []
-            : new[] { device.Name, device.Name.Split('-')[0], part.Chip }
-                .Concat(
-                    device
-                        .Peripherals.Select(peripheral => peripheral.Shared?.File.Name)
-                        .OfType<string>()
-                        .Order(StringComparer.Ordinal)
-                )
-                .Select(name => Identifiers.Member(name).ToUpperInvariant())
-                .Distinct();
+        device.Part switch
+        {
+            null => [],
+            { Packed: { } packed } => Constants([.. packed.Names, .. packed.Defines]).Union(packed.Defines),
+            var part => Constants([device.Name, device.Name.Split('-')[0], part.Chip, .. VersionsOf(device)]),
+        };
+
+    private static IEnumerable<string> VersionsOf(DeviceModel device) =>
+        device
+            .Peripherals.Select(peripheral => peripheral.Shared?.File.Name)
+            .OfType<string>()
+            .Order(StringComparer.Ordinal);
+
+    private static IEnumerable<string> Constants(string[] names) =>
+        names.Select(name => Identifiers.Member(name).ToUpperInvariant()).Distinct();
 }

@@ -1,6 +1,6 @@
 namespace Svd.Model;
 
-/// <summary>Bounds on an input, far above real files. docs/svd.md states them.</summary>
+/// <summary>Bounds on an input, far above real files. docs/svd.md and docs/packs.md state them.</summary>
 internal static class Limits
 {
     public const int FileBytes = 128 << 20;
@@ -17,4 +17,19 @@ internal static class Limits
 
     /// <summary>Registers, fields and enum values that the resolver builds, counting an indexed array once.</summary>
     public const int ResolvedItems = 1_000_000;
+
+    /// <summary>Files in a zipped CMSIS-Pack.</summary>
+    public const int PackEntries = 100_000;
+
+    /// <summary>The archive's list of those files.</summary>
+    public const int PackDirectoryBytes = 32 << 20;
+
+    /// <summary>How many times its size an archive may unpack to, once that is more than one file may hold.</summary>
+    public const int PackRatio = 200;
+
+    /// <summary>Elements of a pack description that are about its parts.</summary>
+    public const int PackElements = 200_000;
+
+    /// <summary>Processors, memories and the like of one part, with those that it inherits.</summary>
+    public const int PartProperties = 512;
 }

@@ -4,6 +4,7 @@ namespace Svd.Model;
 internal sealed class LoadContext(DiagnosticList diagnostics, ICollection<string> filesRead)
 {
     private readonly Dictionary<string, DataNode> _data = [];
+    private readonly Dictionary<string, Pack> _packs = [];
 
     public DiagnosticList Diagnostics { get; } = diagnostics;
 
@@ -23,17 +24,31 @@ internal sealed class LoadContext(DiagnosticList diagnostics, ICollection<string
                 Path.GetDirectoryName(Path.GetFullPath(namedAt.File ?? "file")) ?? "/"
             );
 
-    public SvdDocument ReadSvd(string path, SourceLocation? namedAt)
+    public void DependOn(string path) => filesRead.Add(path);
+
+    public byte[] ReadBytes(string path, SourceLocation? namedAt)
     {
-        filesRead.Add(path);
-        return SvdReader.ReadFile(path, namedAt);
+        DependOn(path);
+        return InputFile.Read(path, namedAt);
+    }
+
+    public SvdDocument ReadSvd(string path, SourceLocation? namedAt) => SvdReader.Read(ReadBytes(path, namedAt), path);
+
+    public Pack ReadPack(string path, SourceLocation? namedAt)
+    {
+        if (!_packs.TryGetValue(path, out Pack? pack))
+        {
+            _packs[path] = pack = new(path, namedAt, this);
+        }
+
+        return pack;
     }
 
     public DataNode ReadData(string path, SourceLocation? namedAt)
     {
         if (!_data.TryGetValue(path, out DataNode? root))
         {
-            filesRead.Add(path);
+            DependOn(path);
             _data[path] = root = DataFile.Read(path, namedAt, Diagnostics);
         }
 

@@ -84,8 +84,9 @@ public sealed class GenerateSvdSources : Microsoft.Build.Utilities.Task
         List<DeviceItemSpec> all = [.. Devices.Select((item, index) => DeviceItemSpec.Of(item, index, folder))];
 
         // A project that cannot have a part does not depend on its references.
-        string[] references =
-            !string.IsNullOrWhiteSpace(Chip) || all.Exists(item => DataFile.IsData(item.Source.Path)) ? References : [];
+        bool mayHavePart =
+            !string.IsNullOrWhiteSpace(Chip) || all.Exists(item => DeviceSource.MayHaveParts(item.Source.Path));
+        string[] references = mayHavePart ? References : [];
         _filesUsed.AddRange(references);
         ReferencedPart[] referenced = [.. references.SelectMany(ReferencedPart.In)];
         DiagnosticList choosing = new();

@@ -19,6 +19,7 @@ internal static class CommandLine
             new VersionOption(),
             GenerateCommand.Create(terminal),
             ValidateCommand.Create(terminal),
+            ChipsCommand.Create(terminal),
             MapCommand.Create(terminal),
             FormatCommand.Create(terminal),
             PatchCommand.Create(terminal),

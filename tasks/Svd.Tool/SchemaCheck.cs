@@ -9,23 +9,45 @@ internal sealed class SchemaCheck(XmlSchemaSet schemas)
     public static SchemaCheck? Load(string path, DiagnosticList diagnostics)
     {
         XmlSchemaSet schemas = new() { XmlResolver = null };
-        Guard(path, diagnostics, text =>
-        {
-            using XmlReader reader = XmlInput.Open(text, new());
-            schemas.Add(null, reader);
-            schemas.Compile();
-        });
+        Guard(
+            path,
+            () => InputFile.Read(path),
+            diagnostics,
+            text =>
+            {
+                using XmlReader reader = XmlInput.Open(text, new());
+                schemas.Add(null, reader);
+                schemas.Compile();
+            }
+        );
         return diagnostics.HasErrors ? null : new(schemas);
     }
 
     public void Run(string path, DiagnosticList diagnostics)
     {
-        // A file that the reader refused outright has had its one error.
-        if (diagnostics.Any(finding => string.CompareOrdinal(finding.Code, "SVD0100") < 0))
+        if (!diagnostics.Any(IsOutrightRefusal))
         {
-            return;
+            Run(path, () => InputFile.Read(path), diagnostics);
         }
+    }
 
+    /// <summary>Checks the part's SVD file.</summary>
+    public void Run(PackPart part, DiagnosticList diagnostics)
+    {
+        if (
+            RefusalException.Catch(diagnostics, part.ReadSvd) is { } svd
+            && !diagnostics.Any(finding => finding.Location.File == svd.Path && IsOutrightRefusal(finding))
+        )
+        {
+            Run(svd.Path, () => svd.Bytes, diagnostics);
+        }
+    }
+
+    // A file that the reader refused outright has had its one error.
+    private static bool IsOutrightRefusal(Diagnostic finding) => string.CompareOrdinal(finding.Code, "SVD0100") < 0;
+
+    private void Run(string path, Func<byte[]> content, DiagnosticList diagnostics)
+    {
         XmlReaderSettings settings = new() { ValidationType = ValidationType.Schema, Schemas = schemas };
         settings.ValidationFlags |= XmlSchemaValidationFlags.ReportValidationWarnings;
         settings.ValidationEventHandler += (sender, e) =>
@@ -41,18 +63,18 @@ internal sealed class SchemaCheck(XmlSchemaSet schemas)
                 );
             }
         };
-        Guard(path, diagnostics, text =>
+        Guard(path, content, diagnostics, text =>
         {
             using XmlReader reader = XmlInput.Open(text, settings);
             while (reader.Read()) { }
         });
     }
 
-    private static void Guard(string path, DiagnosticList diagnostics, Action<TextReader> read)
+    private static void Guard(string path, Func<byte[]> content, DiagnosticList diagnostics, Action<TextReader> read)
     {
         try
         {
-            using TextReader text = new TextDecoding(InputFile.Read(path), path).Open();
+            using TextReader text = new TextDecoding(content(), path).Open();
             read(text);
         }
         catch (RefusalException refusal)

@@ -15,11 +15,7 @@ internal sealed class SourceOptions
         HelpName = "file",
     };
 
-    private readonly Option<string> _chip = new("--chip")
-    {
-        Description = "The part, for a family or chip file that has several.",
-        HelpName = "part",
-    };
+    private readonly Option<string> _chip = Chip();
 
     public SourceOptions(Command command)
     {
@@ -28,20 +24,27 @@ internal sealed class SourceOptions
         command.Add(_patches);
     }
 
+    public static Option<string> Chip() =>
+        new("--chip")
+        {
+            Description = "The part, for a pack, family or chip file that has several.",
+            HelpName = "part",
+        };
+
     public static Argument<string> File(string name = "file") =>
         CommandLine.Files<string>(
             name,
-            "An SVD file, a patch that names one, or a register, chip or family file. Add ':PART' to choose a part."
+            "An SVD file, a CMSIS-Pack, a patch that names one, or a register, chip or family file. "
+                + "Add ':PART' to choose a part."
         );
 
     public DeviceSource Source(ParseResult parsed, string path)
     {
         // A part after the file's name lets diff compare two parts of one chip.
-        int colon = path.LastIndexOf(':');
-        bool namesPart = colon > 0 && DataFile.IsData(path[..colon]) && !System.IO.File.Exists(path);
-        return new(namesPart ? path[..colon] : path)
+        DeviceSource source = DeviceSource.Parse(path);
+        return source with
         {
-            Chip = namesPart ? path[(colon + 1)..] : parsed.GetValue(_chip),
+            Chip = source.Chip ?? parsed.GetValue(_chip),
             Peripherals = parsed.GetValue(_peripherals),
             Patches = parsed.GetValue(_patches) ?? [],
         };

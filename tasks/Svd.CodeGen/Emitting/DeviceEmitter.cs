@@ -30,7 +30,7 @@ internal static class DeviceEmitter
         code.Open("public static partial class Peripherals");
         foreach (MemberPlan member in plan.Peripherals)
         {
-            Unit? unit = plan.Device.Part?.Units.First(each => each.Peripheral.Name == member.Item.Name);
+            Unit? unit = plan.Device.Part?.Units.FirstOrDefault(each => each.Peripheral.Name == member.Item.Name);
             string property = BlockEmitter.Property(member, plan.TypeOf(member.Block), CSharp.Address(member.Offset));
             code.Summary(Docs.Of(member) + OwnResets(unit));
             code.Line($"public static {property}");

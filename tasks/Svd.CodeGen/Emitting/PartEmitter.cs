@@ -25,14 +25,12 @@ internal sealed class PartEmitter(DevicePlan plan, Part part)
         return code.ToFile("Roles");
     }
 
+    /// <summary>For a part of a CMSIS-Pack, which says nothing of pins or wiring.</summary>
+    public GeneratedFile EmitMemory() => StartWithMemory().ToFile(part.Memories.Count > 0 ? "Memory" : "Device.Part");
+
     public IEnumerable<GeneratedFile> Emit()
     {
-        string identity = CSharp.StringLiteral($"{plan.Device.Name} {plan.Namespace}");
-        CodeWriter code = CodeWriter.InNamespace(
-            plan.Namespace,
-            $"global::System.Reflection.AssemblyMetadata(\"{MetadataKey}\", {identity})"
-        );
-        EmitClass(code, "Memory", "The part's memories.", part.Memories.Select(Describe));
+        CodeWriter code = StartWithMemory();
         EmitClass(code, "Pins", "The part's pins.", part.Pins.Select(Describe));
         EmitClass(code, "DmaChannels", "The part's DMA channels.", part.DmaChannels.Select(Describe));
         yield return code.ToFile("Pins");
@@ -103,6 +101,21 @@ internal sealed class PartEmitter(DevicePlan plan, Part part)
 
     private static string Arguments(Unit unit) =>
         $"new({CSharp.Address(unit.Peripheral.BaseAddress)}), {ClockOf(unit)}";
+
+    private CodeWriter StartWithMemory()
+    {
+        string identity = CSharp.StringLiteral($"{plan.Device.Name} {plan.Namespace}");
+        CodeWriter code = CodeWriter.InNamespace(
+            plan.Namespace,
+            $"global::System.Reflection.AssemblyMetadata(\"{MetadataKey}\", {identity})"
+        );
+        if (part is { Packed: null } or { Memories.Count: > 0 })
+        {
+            EmitClass(code, "Memory", "The part's memories.", part.Memories.Select(Describe));
+        }
+
+        return code;
+    }
 
     private string BlockOf(Unit unit) => plan.TypeOf(plan.Units[unit.Peripheral.Name].Block);
 

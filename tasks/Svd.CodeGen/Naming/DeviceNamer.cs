@@ -33,7 +33,7 @@ internal static class DeviceNamer
 
     public static DevicePlan Name(DeviceModel device, string space)
     {
-        if (device.Part is not null || device.Library is not null)
+        if (device.Part is { Packed: null } || device.Library is not null)
         {
             return FamilyNamer.Name(device, space, withTypes: true);
         }
@@ -59,8 +59,9 @@ internal static class DeviceNamer
                 .OrderBy(member => member.Offset)
                 .ThenBy(member => member.Item.Name, NaturalOrder.Instance),
         ];
-        new NameScope(Reserved).AssignMembers(all, member => member.Item.Name);
-        NameTypes(types, all);
+        string[] partClasses = device.Part is { Memories.Count: > 0 } ? ["Memory"] : [];
+        new NameScope([.. Reserved, .. partClasses]).AssignMembers(all, member => member.Item.Name);
+        NameTypes(types, all, partClasses);
 
         types.RemoveAll(type => !type.Instances.Any(wanted.Contains));
         HashSet<MemberPlan> kept = [.. types.SelectMany(type => type.MembersOf(wanted))];
@@ -131,7 +132,7 @@ internal static class DeviceNamer
         $"{Docs.Sentence(instances[0].Description)}The types of "
         + $"{string.Join(", ", instances.Select(instance => instance.Name))}.";
 
-    private static void NameTypes(List<SharedType> types, List<MemberPlan> peripherals)
+    private static void NameTypes(List<SharedType> types, List<MemberPlan> peripherals, string[] partClasses)
     {
         // Where several types want one stem, it goes to the one with most of the instances, or to none.
         HashSet<SharedType> majorities =
@@ -142,16 +143,16 @@ internal static class DeviceNamer
                     rivals.Where(type => 2 * type.Instances.Length > rivals.Sum(rival => rival.Instances.Length))
                 ),
         ];
-        HashSet<string> hidden = [.. s_reserved, "Block", .. peripherals.Select(member => member.Name)];
+        HashSet<string> hidden = [.. s_reserved, .. partClasses, "Block", .. peripherals.Select(member => member.Name)];
         Dictionary<PeripheralTypePlan, string> names = types.ToDictionary(
             type => type.Plan,
             type => majorities.Contains(type) ? type.Stem : Identifiers.Pascal(type.Instances[0].Name)
         );
 
         // Type names become file names, and some file systems ignore case.
-        new NameScope(["Peripherals", "Interrupt", "Device", "GlobalUsings"], StringComparer.OrdinalIgnoreCase).Assign(
-            types.Select(type => type.Plan),
-            plan => hidden.Contains(names[plan]) ? [$"{names[plan]}Type"] : [names[plan]]
+        string[] files = ["Peripherals", "Interrupt", "Device", "GlobalUsings", .. partClasses];
+        new NameScope(files, StringComparer.OrdinalIgnoreCase).Assign(types.Select(type => type.Plan), plan =>
+            hidden.Contains(names[plan]) ? [$"{names[plan]}Type"] : [names[plan]]
         );
     }
 

@@ -30,7 +30,7 @@ public sealed record DeviceModel
     /// <summary>The rate of SysTick or of a RISC-V's <c>mtime</c> after reset, in hertz; null if unknown.</summary>
     internal uint? TimerFrequency => Part?.TimerFrequency ?? Stm32Series.ResetClockOf(Name);
 
-    /// <summary>Set when this is one part of a family.</summary>
+    /// <summary>Set when this is one part of a family or of a CMSIS-Pack.</summary>
     internal Part? Part { get; init; }
 
     /// <summary>Set when this stands for a register file, whose blocks have no address and are listed at 0.</summary>

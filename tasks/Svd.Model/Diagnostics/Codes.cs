@@ -11,6 +11,8 @@ internal enum ErrorCode
     UnwritableOutput = 6,
     SchemaViolation = 7,
     MalformedData = 8,
+    InvalidPack = 9,
+    OutsidePack = 10,
 
     MissingValue = 101,
     InvalidValue = 102,

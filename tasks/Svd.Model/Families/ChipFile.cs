@@ -3,7 +3,7 @@ namespace Svd.Model;
 /// <summary>A chip file: one chip, with each core and each part as a difference from it.</summary>
 internal static class ChipFile
 {
-    public static List<PartSource> Parts(DataMap chip, Family family)
+    public static List<FamilyPart> Parts(DataMap chip, Family family)
     {
         DataNode name = chip.Required("name");
         IReadOnlyList<DataEntry> parts = chip.EntriesOf("parts") is [_, ..] listed
@@ -15,7 +15,7 @@ internal static class ChipFile
             .. from part in parts
             from core in cores
             let fullName = new DataText(part.Location, core is null ? part.Key : $"{part.Key}-{core.Key}")
-            select new PartSource(fullName.PlainName, family, () => Flatten(chip, part, core, fullName)),
+            select new FamilyPart(fullName.PlainName, core?.Key, family, () => Flatten(chip, part, core, fullName)),
         ];
     }
 

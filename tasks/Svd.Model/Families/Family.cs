@@ -60,7 +60,7 @@ internal sealed class Family
             .Order(StringComparer.Ordinal);
 
     /// <summary>The parts of a family file or a chip file; null for any other file.</summary>
-    public static IReadOnlyList<PartSource>? PartsIn(string path, SourceLocation? namedAt, LoadContext context)
+    public static IReadOnlyList<FamilyPart>? PartsIn(string path, SourceLocation? namedAt, LoadContext context)
     {
         string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
         string above = Path.GetDirectoryName(folder) ?? folder;
@@ -75,7 +75,7 @@ internal sealed class Family
         };
     }
 
-    public List<PartSource> PartsOf(string chipFile) =>
+    public List<FamilyPart> PartsOf(string chipFile) =>
         Context.ReadData(chipFile, null).Map is var chip && chip["cores"] is DataList
             ? UpstreamChip.Parts(chip, this)
             : ChipFile.Parts(chip, this);
@@ -101,14 +101,14 @@ internal sealed class Family
         Directory.Exists(folder) ? Directory.GetFiles(folder).Where(DataFile.IsData).Order(StringComparer.Ordinal) : [];
 
     // A package lists its parts and has one file to each, so that a build reads only the chosen one.
-    private List<PartSource> Parts() =>
+    public List<FamilyPart> Parts() =>
         Settings?.Optional("parts") is { } listed
             ? [.. listed.Items.Select(PackedPart)]
             : [.. ChipFiles.SelectMany(PartsOf)];
 
-    private PartSource PackedPart(DataNode name)
+    private FamilyPart PackedPart(DataNode name)
     {
         string path = Path.Combine(Folder, "chips", $"{name.PlainName}.json");
-        return new(name.PlainName, this, () => Context.ReadData(path, name.Location).Map);
+        return new(name.PlainName, processor: null, this, () => Context.ReadData(path, name.Location).Map);
     }
 }

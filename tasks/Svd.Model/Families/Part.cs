@@ -1,8 +1,11 @@
 namespace Svd.Model;
 
-/// <summary>What a family knows of a part beyond its registers.</summary>
+/// <summary>What a family or a CMSIS-Pack knows of a part beyond its registers.</summary>
 internal sealed record Part(string Chip, string? CompiledNamespace)
 {
+    /// <summary>Set for a part of a CMSIS-Pack. Its registers are an SVD file's, and it has no units.</summary>
+    public PackedNames? Packed { get; init; }
+
     public IReadOnlyList<MemoryArea> Memories { get; init; } = [];
 
     /// <summary>Where firmware puts its code, and its data.</summary>
@@ -17,6 +20,9 @@ internal sealed record Part(string Chip, string? CompiledNamespace)
 
     public IReadOnlyList<Unit> Units { get; init; } = [];
 }
+
+/// <summary>What a part of a CMSIS-Pack goes by, and the macros that its vendor's C code tests.</summary>
+internal sealed record PackedNames(IReadOnlyList<string> Names, IReadOnlyList<string> Defines);
 
 internal sealed record MemoryArea(string Name, string Kind, ulong Address, ulong Size);
 

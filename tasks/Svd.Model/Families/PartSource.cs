@@ -1,30 +1,36 @@
 namespace Svd.Model;
 
 /// <summary>A part that can be chosen.</summary>
-/// <param name="Name">Such as <c>STM32F405RG</c> or <c>STM32H755ZI-CM7</c>.</param>
-/// <param name="Family">Where its register files are.</param>
-/// <param name="Flatten">Gives it as a chip file without cores or parts.</param>
-internal sealed record PartSource(string Name, Family Family, Func<DataMap> Flatten)
+/// <param name="name">Such as <c>STM32F405RG</c> or <c>STM32H755ZI-CM7</c>.</param>
+/// <param name="device">The name without the processor's.</param>
+/// <param name="processor">Such as <c>CM7</c>, if the description names the processors.</param>
+internal abstract class PartSource(string name, string device, string? processor)
 {
-    public static PartSource Choose(IReadOnlyList<PartSource> parts, string? wanted, SourceLocation namedAt)
+    private const int MostListed = 40;
+
+    public string Name { get; } = name;
+
+    public string Device { get; } = device;
+
+    public string? Processor { get; } = processor;
+
+    public static T Choose<T>(IReadOnlyList<T> parts, string? wanted, SourceLocation namedAt)
+        where T : PartSource
     {
         string[] values = wanted?.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries) ?? [];
-        IEnumerable<string> names = parts.Select(part => part.Name);
         return values switch
         {
             [] when parts is [var only] => only,
+            [] when parts is [var first, ..] && parts.All(part => first.IsAlsoCalled(part.Device)) => first,
             [] => throw new RefusalException(
                 ErrorCode.PartMissing,
                 namedAt,
-                $"No part is chosen. Set SvdChip (for the svd command, --chip) to one of: {string.Join(", ", names)}."
+                "No part is chosen. Set SvdChip (for the svd command, --chip) to one of: "
+                    + Listed(parts.Select(part => part.Name))
             ),
             [var name] => parts.FirstOrDefault(part => part.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?? throw new RefusalException(
-                    ErrorCode.PartUnknown,
-                    namedAt,
-                    $"There is no part '{name}'. Set SvdChip to one of these, nearest first: "
-                        + $"{string.Join(", ", Suggestions.Nearest(name, names))}."
-                ),
+                ?? parts.FirstOrDefault(part => part.IsAlsoCalled(name))
+                ?? throw new RefusalException(ErrorCode.PartUnknown, namedAt, Unknown(name, parts)),
             _ => throw new RefusalException(
                 ErrorCode.PartAmbiguous,
                 namedAt,
@@ -34,5 +40,24 @@ internal sealed record PartSource(string Name, Family Family, Func<DataMap> Flat
         };
     }
 
-    public DeviceModel Resolve() => new PartResolver(Flatten(), Family).Resolve();
+    public virtual bool IsAlsoCalled(string name) => false;
+
+    /// <summary>Null after an error.</summary>
+    public abstract DeviceModel? Resolve();
+
+    private static string Unknown(string name, IReadOnlyList<PartSource> parts)
+    {
+        PartSource[] cores = [.. parts.Where(part => part.Device.Equals(name, StringComparison.OrdinalIgnoreCase))];
+        return cores.Length > 0
+            ? $"{name} has several processors. Set SvdChip to one of: {Listed(cores.Select(core => core.Name))}"
+            : $"There is no part '{name}'. Set SvdChip to one of these, nearest first: "
+                + Listed(Suggestions.Nearest(name, parts.Select(part => part.Name)));
+    }
+
+    private static string Listed(IEnumerable<string> names)
+    {
+        string[] all = [.. names];
+        string more = all.Length > MostListed ? $" and {all.Length - MostListed} more, which 'svd chips' lists" : "";
+        return $"{string.Join(", ", all.Take(MostListed))}{more}.";
+    }
 }

@@ -29,7 +29,7 @@ internal static class UpstreamChip
         "afio",
     ];
 
-    public static List<PartSource> Parts(DataMap part, Family family)
+    public static List<FamilyPart> Parts(DataMap part, Family family)
     {
         part.Checked(family.Context.Diagnostics, s_partKeys);
         DataNode name = part.Required("name");
@@ -37,8 +37,9 @@ internal static class UpstreamChip
         return
         [
             .. from core in cores
-            let fullName = new DataText(name.Location, cores.Count == 1 ? name.Text : $"{name.Text}-{CpuOf(core.Map)}")
-            select new PartSource(fullName.PlainName, family, () =>
+            let processor = cores.Count == 1 ? null : CpuOf(core.Map)
+            let fullName = new DataText(name.Location, processor is null ? name.Text : $"{name.Text}-{processor}")
+            select new FamilyPart(fullName.PlainName, processor, family, () =>
                 Flatten(part, core.Map, fullName, family.Context.Diagnostics)
             ),
         ];

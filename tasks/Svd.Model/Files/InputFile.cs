@@ -12,19 +12,23 @@ internal static class InputFile
             using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
             return Read(stream, path);
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception e) when (IsReadFailure(e))
         {
-            string reason =
-                Directory.Exists(path) ? "is a folder. Name a file"
-                : e is FileNotFoundException or DirectoryNotFoundException or ArgumentException
-                    ? "does not exist. Check the path"
-                : $"cannot be read: {e.Message.TrimEnd('.')}. Check its permissions";
-            throw new RefusalException(
-                ErrorCode.UnreadableFile,
-                namedAt ?? SourceLocation.StartOf(path),
-                $"'{path}' {reason}."
-            );
+            throw Unreadable(path, namedAt, e);
         }
+    }
+
+    public static bool IsReadFailure(Exception e) =>
+        e is IOException or UnauthorizedAccessException or ArgumentException;
+
+    public static RefusalException Unreadable(string path, SourceLocation? namedAt, Exception failure)
+    {
+        string reason =
+            Directory.Exists(path) ? "is a folder. Name a file"
+            : failure is FileNotFoundException or DirectoryNotFoundException or ArgumentException
+                ? "does not exist. Check the path"
+            : $"cannot be read: {failure.Message.TrimEnd('.')}. Check its permissions";
+        return new(ErrorCode.UnreadableFile, namedAt ?? SourceLocation.StartOf(path), $"'{path}' {reason}.");
     }
 
     public static byte[] Read(Stream stream, string name)

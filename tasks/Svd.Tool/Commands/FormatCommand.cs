@@ -27,7 +27,7 @@ internal static class FormatCommand
             // An SVD file is written back as it is, faults and all. Anything else has to be resolved first.
             SvdDocument? document =
                 input is { Patches: [], Peripherals: null } && !DataFile.IsData(input.Path)
-                    ? SvdDocument.Load(input.Path, diagnostics)
+                    ? RefusalException.Catch(diagnostics, () => input.ReadDocument(new(diagnostics, [])))
                 : input.Load(diagnostics) is { } device ? DocumentBuilder.Build(device)
                 : null;
             if (document is not null)

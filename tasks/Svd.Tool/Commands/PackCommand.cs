@@ -4,9 +4,9 @@ internal static class PackCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Argument<string> folder = CommandLine.Files<string>(
-            "family",
-            "A folder with family.yaml, or stm32-data's data folder."
+        Argument<string> input = CommandLine.Files<string>(
+            "input",
+            "A CMSIS-Pack, an SVD file, a folder with family.yaml, or stm32-data's data folder."
         );
         Option<string> output = CommandLine.Output("feed", "The folder that gets the packages.", required: true);
         Option<string> chips = new("--chips")
@@ -16,17 +16,17 @@ internal static class PackCommand
         };
         Option<string> prefix = new("--id-prefix")
         {
-            Description = "What package ids and namespaces start with. stm32-data needs one.",
+            Description = "What package ids and namespaces start with. Only a family can do without.",
             HelpName = "prefix",
         };
         Option<string> version = new("--package-version")
         {
-            Description = "The packages' version, in place of the family's.",
+            Description = "The packages' version, in place of the input's.",
             HelpName = "version",
         };
-        Command command = new("pack", "Build a family's register package and one package for each chip.")
+        Command command = new("pack", "Build one package for each chip, and for a family its register package.")
         {
-            folder,
+            input,
             output,
             chips,
             prefix,
@@ -36,16 +36,16 @@ internal static class PackCommand
         {
             DiagnosticList diagnostics = new();
             PackOptions options = new(
-                parsed.GetRequiredValue(folder),
+                parsed.GetRequiredValue(input),
                 parsed.GetRequiredValue(output),
                 parsed.GetValue(chips),
                 parsed.GetValue(prefix),
                 parsed.GetValue(version)
             );
-            if (
-                RefusalException.Catch(diagnostics, () => new FamilyPacker(options, terminal, diagnostics).Pack()) is
-                { } packages
-            )
+            Func<List<string>?> pack = IsVendorFile(options.Input)
+                ? new VendorPacker(options, terminal, diagnostics).Pack
+                : new FamilyPacker(options, terminal, diagnostics).Pack;
+            if (RefusalException.Catch(diagnostics, pack) is { } packages)
             {
                 terminal.Output.WriteLine($"Wrote {Terminal.Counted(packages.Count, "package")} to {options.Feed}.");
             }
@@ -54,4 +54,9 @@ internal static class PackCommand
         });
         return command;
     }
+
+    private static bool IsVendorFile(string path) =>
+        !Directory.Exists(path)
+        && !DataFile.IsData(path)
+        && (File.Exists(path) || PackFiles.IsPack(path) || path.EndsWith(".svd", StringComparison.OrdinalIgnoreCase));
 }

@@ -6,16 +6,17 @@ internal static class PatchCommand
     {
         Argument<string> patch = CommandLine.Files<string>(
             "patch",
-            "An svdtools patch file, whose _svd names the SVD file."
+            "An svdtools patch file, whose _svd names the SVD file or the CMSIS-Pack."
         );
         Option<string> output = CommandLine.Output("file", "Write here, and not to standard output.", required: false);
-        Command command = new("patch", "Apply an svdtools patch and write the resulting SVD.") { patch, output };
+        Option<string> chip = SourceOptions.Chip();
+        Command command = new("patch", "Apply an svdtools patch and write the resulting SVD.") { patch, output, chip };
         command.SetAction(parsed =>
         {
             DiagnosticList diagnostics = new();
-            SvdDocument? document = RefusalException.Catch(diagnostics, () =>
-                DevicePatcher.Apply(document: null, parsed.GetRequiredValue(patch), namedAt: null, new(diagnostics, []))
-            );
+            DeviceSource input = DeviceSource.Parse(parsed.GetRequiredValue(patch));
+            input = input with { Chip = input.Chip ?? parsed.GetValue(chip) };
+            SvdDocument? document = RefusalException.Catch(diagnostics, () => Apply(input, new(diagnostics, [])));
             if (document?.Resolve(diagnostics) is not null)
             {
                 ElementValue.WarnThatSvdCannotHold(document, diagnostics);
@@ -26,4 +27,10 @@ internal static class PatchCommand
         });
         return command;
     }
+
+    // Whatever its name ends in, a file that is no pack is taken for a patch.
+    private static SvdDocument Apply(DeviceSource input, LoadContext context) =>
+        DeviceSource.MayHaveParts(input.Path)
+            ? input.ReadDocument(context)
+            : DevicePatcher.Apply(document: null, input.Path, namedAt: null, context);
 }

@@ -36,12 +36,12 @@ internal static class ValidateCommand
                 {
                     DiagnosticList diagnostics = new();
                     DeviceSource input = source.Source(parsed, path);
-                    if (Load(input, diagnostics) is { } device)
+                    if (Load(input, check, diagnostics) is { } device)
                     {
                         hintLines.AddRange(HintReport.Lines(input, FlagHints.Find(input, device)));
                     }
 
-                    (DataFile.IsData(path) ? null : check)?.Run(path, diagnostics);
+                    (DeviceSource.MayHaveParts(input.Path) ? null : check)?.Run(path, diagnostics);
                     findings.AddRange(
                         diagnostics
                             .OrderBy(finding => finding.Location.File, StringComparer.Ordinal)
@@ -67,18 +67,52 @@ internal static class ValidateCommand
     }
 
     /// <summary>Without a chosen part, all parts are checked. Gives null then, and after an error.</summary>
-    private static DeviceModel? Load(DeviceSource source, DiagnosticList diagnostics)
+    private static DeviceModel? Load(DeviceSource source, SchemaCheck? check, DiagnosticList diagnostics)
     {
         LoadContext context = new(diagnostics, []);
-        if (
-            source.Chip is null
-            && RefusalException.Catch(diagnostics, () => source.ListParts(context)) is [_, ..] parts
-        )
+        IReadOnlyList<PartSource> parts = RefusalException.Catch(diagnostics, () => source.ListParts(context)) ?? [];
+        if (diagnostics.HasErrors)
+        {
+            return null;
+        }
+
+        if (source.Chip is null && parts is [PackPart, _, ..])
+        {
+            CheckEachChip(source, parts.Cast<PackPart>(), check, context);
+            return null;
+        }
+
+        if (source.Chip is null && parts is [FamilyPart, ..])
         {
             parts.ToList().ForEach(part => RefusalException.Catch(diagnostics, part.Resolve));
             return null;
         }
 
-        return diagnostics.HasErrors ? null : source.Load(context);
+        DeviceModel? device = source.Load(context);
+        if (RefusalException.Catch([], () => source.ChoosePart(context)) is PackPart chosen)
+        {
+            check?.Run(chosen, diagnostics);
+        }
+
+        return device;
+    }
+
+    /// <summary>Hundreds of parts can share one SVD file, which is read once.</summary>
+    private static void CheckEachChip(
+        DeviceSource source,
+        IEnumerable<PackPart> parts,
+        SchemaCheck? check,
+        LoadContext context
+    )
+    {
+        HashSet<string?> chips = [];
+        foreach (PackPart part in parts.Where(part => part.IsSound(context.Diagnostics)))
+        {
+            if (chips.Add(part.Chip))
+            {
+                (source with { Chip = part.Name }).Load(context);
+                check?.Run(part, context.Diagnostics);
+            }
+        }
     }
 }

@@ -16,16 +16,7 @@ internal static class DeclaredDocument
 
         // The first reading has reported everything.
         DiagnosticList repeated = new();
-        LoadContext context = new(repeated, []);
-        return RefusalException.Catch(repeated, () =>
-        {
-            SvdDocument unpatched = DataFile.IsData(source.Path)
-                ? DevicePatcher.Apply(document: null, source.Path, namedAt: null, context)
-                : context.ReadSvd(source.Path, namedAt: null);
-            return source.Patches.Aggregate(unpatched, (document, patch) =>
-                DevicePatcher.Apply(document, patch, namedAt: null, context)
-            );
-        });
+        return RefusalException.Catch(repeated, () => source.ReadDocument(new(repeated, [])));
     }
 
     /// <summary>A pipe has no length, and opening it again would wait for ever.</summary>

@@ -12,7 +12,7 @@ internal sealed class FlagHints
     public static IReadOnlyList<FlagHint> Find(DeviceSource source, DeviceModel device)
     {
         // Patches do not apply to family and register files.
-        if (device.Part is not null || device.Library is not null)
+        if (device.Part is { Packed: null } || device.Library is not null)
         {
             return [];
         }

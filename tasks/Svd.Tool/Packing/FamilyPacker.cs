@@ -1,6 +1,6 @@
 namespace Svd.Tool;
 
-internal sealed record PackOptions(string Folder, string Feed, string? Chips, string? Prefix, string? Version);
+internal sealed record PackOptions(string Input, string Feed, string? Chips, string? Prefix, string? Version);
 
 /// <summary>Packs a family. Everything is checked and compiled before the first package is written.</summary>
 internal sealed class FamilyPacker(PackOptions options, Terminal terminal, DiagnosticList diagnostics)
@@ -8,12 +8,12 @@ internal sealed class FamilyPacker(PackOptions options, Terminal terminal, Diagn
     private readonly SortedDictionary<string, PackedChip> _chips = new(StringComparer.Ordinal);
     private readonly HashSet<string> _parts = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _roles = [];
-    private readonly SourceLocation _origin = new(options.Folder, 0, 0);
+    private readonly SourceLocation _origin = new(options.Input, 0, 0);
 
     /// <summary>Gives the packages' file names, or null after an error.</summary>
     public List<string>? Pack()
     {
-        Family family = new(options.Folder, new(diagnostics, []));
+        Family family = new(options.Input, new(diagnostics, []));
         string[] chipFiles = [.. family.ChipFiles];
         if (chipFiles.Length == 0)
         {
@@ -68,25 +68,11 @@ internal sealed class FamilyPacker(PackOptions options, Terminal terminal, Diagn
                 step();
             }
         });
-        return Deliver(packages, writer.Identity) ? packages.ConvertAll(package => package.Name) : null;
+        FeedWriter feed = new(options.Feed, writer.Identity.Version, diagnostics);
+        return feed.Write(packages) ? feed.Finish(terminal) : null;
     }
 
-    private bool Deliver(List<PackedFile> packages, PackageIdentity identity)
-    {
-        bool isWritten = OutputFile.Try(options.Feed, diagnostics, () =>
-            packages.ForEach(package => OutputFile.Write(Path.Combine(options.Feed, package.Name), package.Bytes))
-        );
-        if (isWritten && RestoredCopies.DropOutdated(options.Feed, identity.Version, packages) is var dropped and > 0)
-        {
-            terminal.Error.WriteLine(
-                $"svd: removed {Terminal.Counted(dropped, "outdated package")} from NuGet's cache."
-            );
-        }
-
-        return isWritten;
-    }
-
-    private void Add(PartSource source, PeripheralFilter filter)
+    private void Add(FamilyPart source, PeripheralFilter filter)
     {
         DataMap flat = source.Flatten();
         DeviceModel device = new PartResolver(flat, source.Family).Resolve();

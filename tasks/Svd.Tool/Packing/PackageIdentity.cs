@@ -16,6 +16,8 @@ internal sealed record PackageIdentity(
     byte[]? LicenseText
 )
 {
+    public const string LicenseFile = "LICENSE.txt";
+
     /// <summary>The version of this tool, which is also that of the runtime that it compiles against.</summary>
     public static NuGetVersion ToolVersion { get; } = ReadToolVersion();
 
@@ -25,7 +27,7 @@ internal sealed record PackageIdentity(
 
     public static PackageIdentity Of(Family family, PackOptions options)
     {
-        SourceLocation origin = new(options.Folder, 0, 0);
+        SourceLocation origin = new(options.Input, 0, 0);
         DataMap settings = family.Settings ?? UpstreamSettings(origin);
         DataNode prefix = Given(options.Prefix)
             ?? settings.Optional("prefix")
@@ -37,7 +39,7 @@ internal sealed record PackageIdentity(
         DataNode name = settings.Required("name");
         DataNode? version = Given(options.Version) ?? settings.Optional("version");
         return new(
-            IsName(prefix.Text) ? prefix.Text : throw prefix.Wrong("a prefix that is a C# namespace, such as Acme,"),
+            PrefixOf(prefix),
             IsName(name.Text) ? name.Text : throw name.Wrong("a C# name, such as Stm32,"),
             version is null ? ToolVersion : VersionOf(version),
             settings.Optional("authors")?.Name ?? prefix.Text,
@@ -48,6 +50,40 @@ internal sealed record PackageIdentity(
 
         DataText? Given(string? text) => text is null ? null : new(origin, text);
     }
+
+    /// <summary>For a vendor's files, which have no prefix of ours and often no usable version.</summary>
+    public static PackageIdentity OfVendor(PackOptions options, string? vendor, string? version, string source)
+    {
+        SourceLocation origin = new(options.Input, 0, 0);
+        string prefix = PrefixOf(
+            options.Prefix is { } given
+                ? new DataText(origin, given)
+                : throw new RefusalException(
+                    ErrorCode.InvalidSetting,
+                    origin,
+                    "The packages need an id prefix. Give --id-prefix, such as your company's name."
+                )
+        );
+        NuGetVersion chosen =
+            options.Version is { } wanted ? VersionOf(new DataText(origin, wanted))
+            : NuGetVersion.TryParse(version?.Split('+')[0], out NuGetVersion? own) ? own
+            : ToolVersion;
+        string description = PlainText.Collapse($"Built from {source}.");
+        return new(prefix, Family: "", chosen, PlainText.Description(vendor) ?? prefix, description, null, null);
+    }
+
+    /// <summary>With a licence that is a text, and not an SPDX expression.</summary>
+    public PackageIdentity WithLicense(byte[]? text) =>
+        this with
+        {
+            License = text is null
+                ? null
+                : new(LicenseType.File, LicenseFile, null, null, LicenseMetadata.EmptyVersion),
+            LicenseText = text,
+        };
+
+    private static string PrefixOf(DataNode prefix) =>
+        IsName(prefix.Text) ? prefix.Text : throw prefix.Wrong("a prefix that is a C# namespace, such as Acme,");
 
     private static NuGetVersion ReadToolVersion()
     {

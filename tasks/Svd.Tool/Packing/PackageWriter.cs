@@ -40,7 +40,7 @@ internal sealed class PackageWriter(PackageIdentity identity)
     /// </summary>
     public PackedFile Chip(PackedChip chip, Dictionary<RegisterFile, byte[]> registers)
     {
-        string id = $"{Identity.Prefix}.Devices.{chip.Name}";
+        string id = ChipId(chip.Name);
         DataMap manifest = DataMap.Of(
             default,
             ("format", new DataText(default, $"{Family.Format}")),
@@ -51,18 +51,42 @@ internal sealed class PackageWriter(PackageIdentity identity)
         return Build(
             id,
             $"{Docs.Sentence(chip.Description)}{contents}, for projects that use Svd.Sdk.",
-            $"Use `Sdk=\"Svd.Sdk/{PackageIdentity.ToolVersion}\"`, reference this package, "
-                + $"and set `SvdChip` to one of: {CodeList(chip.Parts.Keys)}.",
+            Usage(chip.Parts.Keys),
             new(Identity.RegistersId, new VersionRange(Identity.Version, true, Identity.Version, true)),
             [
                 ($"{Library}/_._", []),
-                ($"buildTransitive/{id}.targets", PackageTargets.OfChip(id, FileName(id))),
+                ($"buildTransitive/{id}.targets", PackageTargets.OfChip(id, FileName(id), "device/family.json")),
                 ("device/family.json", JsonData.Write(manifest)),
                 .. chip.Parts.Select(part => ($"device/chips/{part.Key}.json", part.Value)),
                 .. chip.Registers.Select(file => ($"device/registers/{file.Name}.json", registers[file])),
             ]
         );
     }
+
+    /// <summary>The package holds a CMSIS-Pack with this chip alone, so a build loads it as it loads any pack.</summary>
+    public PackedFile Chip(VendorChip chip)
+    {
+        string id = ChipId(chip.Name);
+        string description = $"device/{chip.Name}.pdsc";
+        return Build(
+            id,
+            $"Typed registers and interrupts of the {chip.Name}, for projects that use Svd.Sdk.",
+            Usage(chip.Parts),
+            new("Svd.Runtime", new VersionRange(PackageIdentity.ToolVersion)),
+            [
+                ($"{Library}/_._", []),
+                ($"buildTransitive/{id}.props", PackageTargets.ItemFor(description)),
+                ($"buildTransitive/{id}.targets", PackageTargets.OfChip(id, FileName(id), device: null)),
+                (description, chip.Description),
+                ($"device/{chip.Name}.svd", chip.Svd),
+                .. chip.OtherLicenses.Select(file => (file.Path, file.Bytes)),
+            ]
+        );
+    }
+
+    private static string Usage(IEnumerable<string> parts) =>
+        $"Use `Sdk=\"Svd.Sdk/{PackageIdentity.ToolVersion}\"`, reference this package, "
+        + $"and set `SvdChip` to one of: {CodeList(parts)}.";
 
     private static string CodeList(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"`{name}`"));
 
@@ -85,6 +109,8 @@ internal sealed class PackageWriter(PackageIdentity identity)
         return new DateTimeOffset(2000, 1, 1, 0, 0, 0, TimeSpan.Zero).AddSeconds(2 * (hash % stepsInSeventeenYears));
     }
 
+    private string ChipId(string chip) => $"{Identity.Prefix}.Devices.{chip}";
+
     private string FileName(string id) => $"{id}.{Identity.Version.ToNormalizedString()}.nupkg";
 
     private PackedFile Build(
@@ -99,7 +125,7 @@ internal sealed class PackageWriter(PackageIdentity identity)
         string license = Identity.License is null ? "" : $"\nLicence: {Identity.License.License}\n";
         string readme = $"# {id}\n\n{CSharp.XmlText(description)}\n\n{usage}\n{license}";
         files.Add(("README.md", Encoding.UTF8.GetBytes(readme)));
-        files.AddRange(Identity.LicenseText is { } text ? [("LICENSE.txt", text)] : []);
+        files.AddRange(Identity.LicenseText is { } text ? [(PackageIdentity.LicenseFile, text)] : []);
         files.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
 
         DateTimeOffset date = DateOf(files.Select(file => file.Bytes));

@@ -99,7 +99,7 @@ internal static class RegisterMap
     /// <summary>
     /// A leading apostrophe keeps a spreadsheet from running the cell as a formula, also one that splits at semicolons.
     /// </summary>
-    private static string Cell(string text)
+    public static string Cell(string text)
     {
         string safe = text is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
         string escaped = safe.Replace("\"", "\"\"", StringComparison.Ordinal)
