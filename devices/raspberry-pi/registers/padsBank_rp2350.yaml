@@ -1,32 +1,33 @@
 atomic_aliases: {toggle: 0x1000, set: 0x2000, clear: 0x3000}
 block/PADS_BANK:
+  description: Electrical settings of the GPIO and debug pins
   items:
-  - {name: VOLTAGE_SELECT, byte_offset: 0x0, fieldset: VOLTAGE_SELECT, reset_value: 0x0}
-  - {name: GPIO, byte_offset: 0x4, array: {len: 48, stride: 4}, fieldset: PAD, reset_value: 0x116}
-  - {name: SWCLK, byte_offset: 0xC4, fieldset: PAD, reset_value: 0x5A}
-  - {name: SWD, byte_offset: 0xC8, fieldset: PAD, reset_value: 0x5A}
+  - {name: VOLTAGE_SELECT, byte_offset: 0x0, fieldset: VOLTAGE_SELECT, reset_value: 0x0, description: The supply that all these pads expect}
+  - {name: GPIO, byte_offset: 0x4, array: {len: 48, stride: 4}, fieldset: PAD, reset_value: 0x116, description: The pad of each pin}
+  - {name: SWCLK, byte_offset: 0xC4, fieldset: PAD, reset_value: 0x5A, description: The pad of the debug clock}
+  - {name: SWD, byte_offset: 0xC8, fieldset: PAD, reset_value: 0x5A, description: The pad of the debug data line}
 fieldset/VOLTAGE_SELECT:
   fields:
-  - {name: VOLTAGE_SELECT, bit_offset: 0, bit_size: 1, enum: Voltage}
+  - {name: VOLTAGE_SELECT, bit_offset: 0, bit_size: 1, enum: Voltage, description: The supply that all these pads expect}
 fieldset/PAD:
   fields:
-  - {name: SLEWFAST, bit_offset: 0, bit_size: 1}
-  - {name: SCHMITT, bit_offset: 1, bit_size: 1}
-  - {name: PDE, bit_offset: 2, bit_size: 1}
-  - {name: PUE, bit_offset: 3, bit_size: 1}
-  - {name: DRIVE, bit_offset: 4, bit_size: 2, enum: DRIVE}
-  - {name: IE, bit_offset: 6, bit_size: 1}
-  - {name: OD, bit_offset: 7, bit_size: 1}
-  - {name: ISO, bit_offset: 8, bit_size: 1}
+  - {name: SLEWFAST, bit_offset: 0, bit_size: 1, description: Makes edges steeper}
+  - {name: SCHMITT, bit_offset: 1, bit_size: 1, description: Gives the input hysteresis}
+  - {name: PDE, bit_offset: 2, bit_size: 1, description: Pulls the pin low}
+  - {name: PUE, bit_offset: 3, bit_size: 1, description: Pulls the pin high}
+  - {name: DRIVE, bit_offset: 4, bit_size: 2, enum: DRIVE, description: How much current the output gives}
+  - {name: IE, bit_offset: 6, bit_size: 1, description: Lets the pin be read}
+  - {name: OD, bit_offset: 7, bit_size: 1, description: "Keeps the pin from being driven, whatever its function wants"}
+  - {name: ISO, bit_offset: 8, bit_size: 1, description: Freezes the pad as it is; clear it once the pin is set up}
 enum/Voltage:
   bit_size: 1
   variants:
-  - {name: "3V3", value: 0}
-  - {name: "1V8", value: 1}
+  - {name: "3V3", value: 0, description: "2.5 to 3.3 V"}
+  - {name: "1V8", value: 1, description: "1.8 V"}
 enum/DRIVE:
   bit_size: 2
   variants:
-  - {name: "2MA", value: 0}
-  - {name: "4MA", value: 1}
-  - {name: "8MA", value: 2}
-  - {name: "12MA", value: 3}
+  - {name: "2MA", value: 0, description: "2 mA"}
+  - {name: "4MA", value: 1, description: "4 mA"}
+  - {name: "8MA", value: 2, description: "8 mA"}
+  - {name: "12MA", value: 3, description: "12 mA"}

@@ -1,141 +1,142 @@
 atomic_aliases: {toggle: 0x1000, set: 0x2000, clear: 0x3000}
 block/PIO:
+  description: Four small state machines that run programs on the pins
   items:
-  - {name: CTRL, byte_offset: 0x0, fieldset: CTRL, reset_value: 0x0}
-  - {name: FSTAT, byte_offset: 0x4, fieldset: FSTAT, access: Read, reset_value: 0xF000F00}
-  - {name: FDEBUG, byte_offset: 0x8, fieldset: FDEBUG, reset_value: 0x0, write_effect: OneToClear}
-  - {name: FLEVEL, byte_offset: 0xC, fieldset: FLEVEL, access: Read, reset_value: 0x0}
-  - {name: TXF, byte_offset: 0x10, array: {len: 4, stride: 4}, access: Write, reset_value: 0x0}
-  - {name: RXF, byte_offset: 0x20, array: {len: 4, stride: 4}, access: Read, read_effect: Modify}
-  - {name: IRQ, byte_offset: 0x30, fieldset: IRQ, reset_value: 0x0, write_effect: OneToClear}
-  - {name: IRQ_FORCE, byte_offset: 0x34, fieldset: IRQ_FORCE, access: Write, reset_value: 0x0, write_effect: OneToSet}
-  - {name: INPUT_SYNC_BYPASS, byte_offset: 0x38, reset_value: 0x0}
-  - {name: DBG_PADOUT, byte_offset: 0x3C, access: Read, reset_value: 0x0}
-  - {name: DBG_PADOE, byte_offset: 0x40, access: Read, reset_value: 0x0}
-  - {name: DBG_CFGINFO, byte_offset: 0x44, fieldset: DBG_CFGINFO, access: Read, reset_value: 0x10000000}
-  - {name: INSTR_MEM, byte_offset: 0x48, array: {len: 32, stride: 4}, fieldset: INSTR_MEM, access: Write, reset_value: 0x0}
-  - {name: SM, byte_offset: 0xC8, array: {len: 4, stride: 24}, block: SM}
-  - {name: RXF_PUTGET, byte_offset: 0x128, array: {len: 4, stride: 16}, block: RXF_PUTGET}
-  - {name: GPIOBASE, byte_offset: 0x168, fieldset: GPIOBASE, reset_value: 0x0}
-  - {name: INTR, byte_offset: 0x16C, fieldset: EVENTS, access: Read, reset_value: 0x0}
+  - {name: CTRL, byte_offset: 0x0, fieldset: CTRL, reset_value: 0x0, description: Starts and restarts machines; masks have one bit for each}
+  - {name: FSTAT, byte_offset: 0x4, fieldset: FSTAT, access: Read, reset_value: 0xF000F00, description: "FIFO state, one bit for each machine"}
+  - {name: FDEBUG, byte_offset: 0x8, fieldset: FDEBUG, reset_value: 0x0, write_effect: OneToClear, description: "FIFO mishaps, one bit for each machine"}
+  - {name: FLEVEL, byte_offset: 0xC, fieldset: FLEVEL, access: Read, reset_value: 0x0, description: Words in each machine's FIFOs}
+  - {name: TXF, byte_offset: 0x10, array: {len: 4, stride: 4}, access: Write, reset_value: 0x0, description: Writing gives a word to the machine}
+  - {name: RXF, byte_offset: 0x20, array: {len: 4, stride: 4}, access: Read, read_effect: Modify, description: Reading takes a word from the machine}
+  - {name: IRQ, byte_offset: 0x30, fieldset: IRQ, reset_value: 0x0, write_effect: OneToClear, description: Eight flags that programs share; 1 clears}
+  - {name: IRQ_FORCE, byte_offset: 0x34, fieldset: IRQ_FORCE, access: Write, reset_value: 0x0, write_effect: OneToSet, description: "1 sets a flag of IRQ, as a program would"}
+  - {name: INPUT_SYNC_BYPASS, byte_offset: 0x38, reset_value: 0x0, description: Pins that are read without synchronizing}
+  - {name: DBG_PADOUT, byte_offset: 0x3C, access: Read, reset_value: 0x0, description: The levels that this block puts out}
+  - {name: DBG_PADOE, byte_offset: 0x40, access: Read, reset_value: 0x0, description: The pins that this block drives}
+  - {name: DBG_CFGINFO, byte_offset: 0x44, fieldset: DBG_CFGINFO, access: Read, reset_value: 0x10000000, description: What this block has}
+  - {name: INSTR_MEM, byte_offset: 0x48, array: {len: 32, stride: 4}, fieldset: INSTR_MEM, access: Write, reset_value: 0x0, description: "The program, one instruction in each"}
+  - {name: SM, byte_offset: 0xC8, array: {len: 4, stride: 24}, block: SM, description: The registers of each machine}
+  - {name: RXF_PUTGET, byte_offset: 0x128, array: {len: 4, stride: 16}, block: RXF_PUTGET, description: Each machine's receive FIFO as four registers}
+  - {name: GPIOBASE, byte_offset: 0x168, fieldset: GPIOBASE, reset_value: 0x0, description: "1 makes GPIO16 this block's pin 0"}
+  - {name: INTR, byte_offset: 0x16C, fieldset: EVENTS, access: Read, reset_value: 0x0, description: "Interrupt sources, whether enabled or not"}
+  - {name: IRQ_INTE, byte_offset: 0x170, array: {len: 2, stride: 12}, fieldset: EVENTS, reset_value: 0x0, description: "For each interrupt line, the sources that raise it"}
+  - {name: IRQ_INTF, byte_offset: 0x174, array: {len: 2, stride: 12}, fieldset: EVENTS, reset_value: 0x0, description: "For each interrupt line, sources raised by software"}
+  - {name: IRQ_INTS, byte_offset: 0x178, array: {len: 2, stride: 12}, fieldset: EVENTS, access: Read, reset_value: 0x0, description: "For each interrupt line, the sources that raise it now"}
 block/SM:
+  description: One state machine
   items:
-  - {name: CLKDIV, byte_offset: 0x0, fieldset: CLKDIV, reset_value: 0x10000}
-  - {name: EXECCTRL, byte_offset: 0x4, fieldset: EXECCTRL, reset_value: 0x1F000}
-  - {name: SHIFTCTRL, byte_offset: 0x8, fieldset: SHIFTCTRL, reset_value: 0xC0000}
-  - {name: ADDR, byte_offset: 0xC, fieldset: ADDR, access: Read, reset_value: 0x0}
-  - {name: INSTR, byte_offset: 0x10, fieldset: INSTR, atomic_aliases: none}
-  - {name: PINCTRL, byte_offset: 0x14, fieldset: PINCTRL, reset_value: 0x14000000}
+  - {name: CLKDIV, byte_offset: 0x0, fieldset: CLKDIV, reset_value: 0x10000, description: Cycles of clk_sys for each instruction}
+  - {name: EXECCTRL, byte_offset: 0x4, fieldset: EXECCTRL, reset_value: 0x1F000, description: "The program's loop, and how some instructions behave"}
+  - {name: SHIFTCTRL, byte_offset: 0x8, fieldset: SHIFTCTRL, reset_value: 0xC0000, description: How data moves between FIFOs and shift registers}
+  - {name: ADDR, byte_offset: 0xC, fieldset: ADDR, access: Read, reset_value: 0x0, description: The program counter}
+  - {name: INSTR, byte_offset: 0x10, fieldset: INSTR, atomic_aliases: none, description: Writing runs an instruction at once; reading shows the current one}
+  - {name: PINCTRL, byte_offset: 0x14, fieldset: PINCTRL, reset_value: 0x14000000, description: The pins that instructions use}
 block/RXF_PUTGET:
+  description: One machine's receive FIFO as four registers
   items:
-  - {name: ENTRY, byte_offset: 0x0, array: {len: 4, stride: 4}, reset_value: 0x0}
-block/IRQ:
-  items:
-  - {name: INTE, byte_offset: 0x140, fieldset: EVENTS, reset_value: 0x0}
-  - {name: INTF, byte_offset: 0x144, fieldset: EVENTS, reset_value: 0x0}
-  - {name: INTS, byte_offset: 0x148, fieldset: EVENTS, access: Read, reset_value: 0x0}
+  - {name: ENTRY, byte_offset: 0x0, array: {len: 4, stride: 4}, reset_value: 0x0, description: Usable with just one of FJOIN_RX_GET and FJOIN_RX_PUT}
 fieldset/CTRL:
   fields:
-  - {name: SM_ENABLE, bit_offset: 0, bit_size: 4}
-  - {name: SM_RESTART, bit_offset: 4, bit_size: 4, access: Write, write_effect: OneToSet}
-  - {name: CLKDIV_RESTART, bit_offset: 8, bit_size: 4, access: Write, write_effect: OneToSet}
-  - {name: PREV_PIO_MASK, bit_offset: 16, bit_size: 4, access: Write}
-  - {name: NEXT_PIO_MASK, bit_offset: 20, bit_size: 4, access: Write}
-  - {name: NEXTPREV_SM_ENABLE, bit_offset: 24, bit_size: 1, access: Write, write_effect: OneToSet}
-  - {name: NEXTPREV_SM_DISABLE, bit_offset: 25, bit_size: 1, access: Write, write_effect: OneToSet}
-  - {name: NEXTPREV_CLKDIV_RESTART, bit_offset: 26, bit_size: 1, access: Write, write_effect: OneToSet}
+  - {name: SM_ENABLE, bit_offset: 0, bit_size: 4, description: Machines that run}
+  - {name: SM_RESTART, bit_offset: 4, bit_size: 4, access: Write, write_effect: OneToSet, description: "1 clears a machine's shift counters, delays and waits"}
+  - {name: CLKDIV_RESTART, bit_offset: 8, bit_size: 4, access: Write, write_effect: OneToSet, description: "1 starts a machine's divider afresh, to bring several in step"}
+  - {name: PREV_PIO_MASK, bit_offset: 16, bit_size: 4, access: Write, description: Machines of the previous block that this write also affects}
+  - {name: NEXT_PIO_MASK, bit_offset: 20, bit_size: 4, access: Write, description: Machines of the next block that this write also affects}
+  - {name: NEXTPREV_SM_ENABLE, bit_offset: 24, bit_size: 1, access: Write, write_effect: OneToSet, description: "1 starts those machines"}
+  - {name: NEXTPREV_SM_DISABLE, bit_offset: 25, bit_size: 1, access: Write, write_effect: OneToSet, description: "1 stops those machines"}
+  - {name: NEXTPREV_CLKDIV_RESTART, bit_offset: 26, bit_size: 1, access: Write, write_effect: OneToSet, description: "1 starts their dividers afresh"}
 fieldset/FSTAT:
   fields:
-  - {name: RXFULL, bit_offset: 0, bit_size: 4}
-  - {name: RXEMPTY, bit_offset: 8, bit_size: 4}
-  - {name: TXFULL, bit_offset: 16, bit_size: 4}
-  - {name: TXEMPTY, bit_offset: 24, bit_size: 4}
+  - {name: RXFULL, bit_offset: 0, bit_size: 4, description: The machine cannot push}
+  - {name: RXEMPTY, bit_offset: 8, bit_size: 4, description: There is nothing to read}
+  - {name: TXFULL, bit_offset: 16, bit_size: 4, description: There is no room to write}
+  - {name: TXEMPTY, bit_offset: 24, bit_size: 4, description: The machine has nothing to pull}
 fieldset/FDEBUG:
   fields:
-  - {name: RXSTALL, bit_offset: 0, bit_size: 4}
-  - {name: RXUNDER, bit_offset: 8, bit_size: 4}
-  - {name: TXOVER, bit_offset: 16, bit_size: 4}
-  - {name: TXSTALL, bit_offset: 24, bit_size: 4}
+  - {name: RXSTALL, bit_offset: 0, bit_size: 4, description: The machine found no room to push}
+  - {name: RXUNDER, bit_offset: 8, bit_size: 4, description: A read found nothing}
+  - {name: TXOVER, bit_offset: 16, bit_size: 4, description: A write found no room}
+  - {name: TXSTALL, bit_offset: 24, bit_size: 4, description: The machine had to wait for data}
 fieldset/FLEVEL:
   fields:
-  - {name: TX, bit_offset: 0, bit_size: 4, array: {len: 4, stride: 8}}
-  - {name: RX, bit_offset: 4, bit_size: 4, array: {len: 4, stride: 8}}
+  - {name: TX, bit_offset: 0, bit_size: 4, array: {len: 4, stride: 8}, description: On their way to the machine}
+  - {name: RX, bit_offset: 4, bit_size: 4, array: {len: 4, stride: 8}, description: On their way from the machine}
 fieldset/IRQ:
   fields:
-  - {name: IRQ, bit_offset: 0, bit_size: 8}
+  - {name: IRQ, bit_offset: 0, bit_size: 8, description: Eight flags that programs share; 1 clears}
 fieldset/IRQ_FORCE:
   fields:
-  - {name: IRQ_FORCE, bit_offset: 0, bit_size: 8}
+  - {name: IRQ_FORCE, bit_offset: 0, bit_size: 8, description: "1 sets a flag of IRQ, as a program would"}
 fieldset/DBG_CFGINFO:
   fields:
-  - {name: FIFO_DEPTH, bit_offset: 0, bit_size: 6}
-  - {name: SM_COUNT, bit_offset: 8, bit_size: 4}
-  - {name: IMEM_SIZE, bit_offset: 16, bit_size: 6}
-  - {name: VERSION, bit_offset: 28, bit_size: 4, enum: VERSION}
+  - {name: FIFO_DEPTH, bit_offset: 0, bit_size: 6, description: Words in a FIFO}
+  - {name: SM_COUNT, bit_offset: 8, bit_size: 4, description: How many machines}
+  - {name: IMEM_SIZE, bit_offset: 16, bit_size: 6, description: Room for this many instructions}
+  - {name: VERSION, bit_offset: 28, bit_size: 4, enum: VERSION, description: Which instruction set}
 fieldset/INSTR_MEM:
   fields:
-  - {name: INSTR_MEM, bit_offset: 0, bit_size: 16}
+  - {name: INSTR_MEM, bit_offset: 0, bit_size: 16, description: "The program, one instruction in each"}
 fieldset/CLKDIV:
   fields:
-  - {name: FRAC, bit_offset: 8, bit_size: 8}
-  - {name: INT, bit_offset: 16, bit_size: 16}
+  - {name: FRAC, bit_offset: 8, bit_size: 8, description: In 256ths}
+  - {name: INT, bit_offset: 16, bit_size: 16, description: The whole part; 0 is 65536}
 fieldset/EXECCTRL:
   fields:
-  - {name: STATUS_N, bit_offset: 0, bit_size: 5}
-  - {name: STATUS_SEL, bit_offset: 5, bit_size: 2, enum: STATUS_SEL}
-  - {name: WRAP_BOTTOM, bit_offset: 7, bit_size: 5}
-  - {name: WRAP_TOP, bit_offset: 12, bit_size: 5}
-  - {name: OUT_STICKY, bit_offset: 17, bit_size: 1}
-  - {name: INLINE_OUT_EN, bit_offset: 18, bit_size: 1}
-  - {name: OUT_EN_SEL, bit_offset: 19, bit_size: 5}
-  - {name: JMP_PIN, bit_offset: 24, bit_size: 5}
-  - {name: SIDE_PINDIR, bit_offset: 29, bit_size: 1}
-  - {name: SIDE_EN, bit_offset: 30, bit_size: 1}
-  - {name: EXEC_STALLED, bit_offset: 31, bit_size: 1, access: Read}
+  - {name: STATUS_N, bit_offset: 0, bit_size: 5, description: "The FIFO level or the flag that STATUS tests; add 8 for a flag of the previous block, 16 for the next"}
+  - {name: STATUS_SEL, bit_offset: 5, bit_size: 2, enum: STATUS_SEL, description: What STATUS tests}
+  - {name: WRAP_BOTTOM, bit_offset: 7, bit_size: 5, description: The loop's first instruction}
+  - {name: WRAP_TOP, bit_offset: 12, bit_size: 5, description: The loop's last instruction}
+  - {name: OUT_STICKY, bit_offset: 17, bit_size: 1, description: Repeats the last pin write in every cycle}
+  - {name: INLINE_OUT_EN, bit_offset: 18, bit_size: 1, description: One bit of the data decides whether OUT writes the pins}
+  - {name: OUT_EN_SEL, bit_offset: 19, bit_size: 5, description: That bit}
+  - {name: JMP_PIN, bit_offset: 24, bit_size: 5, description: The pin that JMP tests}
+  - {name: SIDE_PINDIR, bit_offset: 29, bit_size: 1, description: Side-set changes directions and not levels}
+  - {name: SIDE_EN, bit_offset: 30, bit_size: 1, description: Each instruction says whether it has a side-set}
+  - {name: EXEC_STALLED, bit_offset: 31, bit_size: 1, access: Read, description: An instruction from INSTR has not finished}
 fieldset/SHIFTCTRL:
   fields:
-  - {name: IN_COUNT, bit_offset: 0, bit_size: 5}
-  - {name: FJOIN_RX_GET, bit_offset: 14, bit_size: 1}
-  - {name: FJOIN_RX_PUT, bit_offset: 15, bit_size: 1}
-  - {name: AUTOPUSH, bit_offset: 16, bit_size: 1}
-  - {name: AUTOPULL, bit_offset: 17, bit_size: 1}
-  - {name: IN_SHIFTDIR, bit_offset: 18, bit_size: 1}
-  - {name: OUT_SHIFTDIR, bit_offset: 19, bit_size: 1}
-  - {name: PUSH_THRESH, bit_offset: 20, bit_size: 5}
-  - {name: PULL_THRESH, bit_offset: 25, bit_size: 5}
-  - {name: FJOIN_TX, bit_offset: 30, bit_size: 1}
-  - {name: FJOIN_RX, bit_offset: 31, bit_size: 1}
+  - {name: IN_COUNT, bit_offset: 0, bit_size: 5, description: Input pins beyond this many read as 0; 0 is 32}
+  - {name: FJOIN_RX_GET, bit_offset: 14, bit_size: 1, description: The machine reads the receive FIFO's words by index}
+  - {name: FJOIN_RX_PUT, bit_offset: 15, bit_size: 1, description: The machine writes the receive FIFO's words by index}
+  - {name: AUTOPUSH, bit_offset: 16, bit_size: 1, description: Pushes by itself at PUSH_THRESH}
+  - {name: AUTOPULL, bit_offset: 17, bit_size: 1, description: Pulls by itself at PULL_THRESH}
+  - {name: IN_SHIFTDIR, bit_offset: 18, bit_size: 1, description: "1 takes bits in at the top, 0 at the bottom"}
+  - {name: OUT_SHIFTDIR, bit_offset: 19, bit_size: 1, description: "1 gives the lowest bit first, 0 the highest"}
+  - {name: PUSH_THRESH, bit_offset: 20, bit_size: 5, description: Bits that fill a word; 0 is 32}
+  - {name: PULL_THRESH, bit_offset: 25, bit_size: 5, description: Bits that use up a word; 0 is 32}
+  - {name: FJOIN_TX, bit_offset: 30, bit_size: 1, description: Both FIFOs serve for sending; a change empties them}
+  - {name: FJOIN_RX, bit_offset: 31, bit_size: 1, description: Both FIFOs serve for receiving; a change empties them}
 fieldset/ADDR:
   fields:
-  - {name: ADDR, bit_offset: 0, bit_size: 5}
+  - {name: ADDR, bit_offset: 0, bit_size: 5, description: The program counter}
 fieldset/INSTR:
   fields:
-  - {name: INSTR, bit_offset: 0, bit_size: 16}
+  - {name: INSTR, bit_offset: 0, bit_size: 16, description: Writing runs an instruction at once; reading shows the current one}
 fieldset/PINCTRL:
   fields:
-  - {name: OUT_BASE, bit_offset: 0, bit_size: 5}
-  - {name: SET_BASE, bit_offset: 5, bit_size: 5}
-  - {name: SIDESET_BASE, bit_offset: 10, bit_size: 5}
-  - {name: IN_BASE, bit_offset: 15, bit_size: 5}
-  - {name: OUT_COUNT, bit_offset: 20, bit_size: 6}
-  - {name: SET_COUNT, bit_offset: 26, bit_size: 3}
-  - {name: SIDESET_COUNT, bit_offset: 29, bit_size: 3}
+  - {name: OUT_BASE, bit_offset: 0, bit_size: 5, description: The first pin of OUT}
+  - {name: SET_BASE, bit_offset: 5, bit_size: 5, description: The first pin of SET}
+  - {name: SIDESET_BASE, bit_offset: 10, bit_size: 5, description: The first pin of side-set}
+  - {name: IN_BASE, bit_offset: 15, bit_size: 5, description: The first pin of IN}
+  - {name: OUT_COUNT, bit_offset: 20, bit_size: 6, description: How many pins OUT has}
+  - {name: SET_COUNT, bit_offset: 26, bit_size: 3, description: "How many pins SET has, up to 5"}
+  - {name: SIDESET_COUNT, bit_offset: 29, bit_size: 3, description: "Instruction bits for side-set, counting the one of SIDE_EN"}
 fieldset/GPIOBASE:
   fields:
-  - {name: GPIOBASE, bit_offset: 4, bit_size: 1}
+  - {name: GPIOBASE, bit_offset: 4, bit_size: 1, description: "1 makes GPIO16 this block's pin 0"}
 fieldset/EVENTS:
   fields:
-  - {name: SM_RXNEMPTY, bit_offset: 0, bit_size: 1, array: {len: 4, stride: 1}}
-  - {name: SM_TXNFULL, bit_offset: 4, bit_size: 1, array: {len: 4, stride: 1}}
-  - {name: SM, bit_offset: 8, bit_size: 1, array: {len: 8, stride: 1}}
+  - {name: SM_RXNEMPTY, bit_offset: 0, bit_size: 1, array: {len: 4, stride: 1}, description: The machine has data to read}
+  - {name: SM_TXNFULL, bit_offset: 4, bit_size: 1, array: {len: 4, stride: 1}, description: The machine has room for data}
+  - {name: SM, bit_offset: 8, bit_size: 1, array: {len: 8, stride: 1}, description: This flag of IRQ is set}
 enum/VERSION:
   bit_size: 4
   variants:
-  - {name: V0, value: 0}
-  - {name: V1, value: 1}
+  - {name: V0, value: 0, description: The RP2040's}
+  - {name: V1, value: 1, description: The RP2350's}
 enum/STATUS_SEL:
   bit_size: 2
   variants:
-  - {name: TXLEVEL, value: 0}
-  - {name: RXLEVEL, value: 1}
-  - {name: IRQ, value: 2}
+  - {name: TXLEVEL, value: 0, description: The send FIFO's level}
+  - {name: RXLEVEL, value: 1, description: The receive FIFO's level}
+  - {name: IRQ, value: 2, description: A flag of IRQ}

@@ -1,26 +1,27 @@
 atomic_aliases: {toggle: 0x1000, set: 0x2000, clear: 0x3000}
 block/PSM:
+  description: "Sequences the chip's start-up, one stage after another"
   items:
-  - {name: FRCE_ON, byte_offset: 0x0, fieldset: STAGES, reset_value: 0x0}
-  - {name: FRCE_OFF, byte_offset: 0x4, fieldset: STAGES, reset_value: 0x0}
-  - {name: WDSEL, byte_offset: 0x8, fieldset: STAGES, reset_value: 0x0}
-  - {name: DONE, byte_offset: 0xC, fieldset: STAGES, access: Read, reset_value: 0x0}
+  - {name: FRCE_ON, byte_offset: 0x0, fieldset: STAGES, reset_value: 0x0, description: Keeps stages running; for development of the chip}
+  - {name: FRCE_OFF, byte_offset: 0x4, fieldset: STAGES, reset_value: 0x0, description: Keeps stages in reset}
+  - {name: WDSEL, byte_offset: 0x8, fieldset: STAGES, reset_value: 0x0, description: Stages that the watchdog restarts}
+  - {name: DONE, byte_offset: 0xC, fieldset: STAGES, access: Read, reset_value: 0x0, description: Stages that have started}
 fieldset/STAGES:
   fields:
-  - {name: ROSC, bit_offset: 0, bit_size: 1}
-  - {name: XOSC, bit_offset: 1, bit_size: 1}
-  - {name: CLOCKS, bit_offset: 2, bit_size: 1}
-  - {name: RESETS, bit_offset: 3, bit_size: 1}
-  - {name: BUSFABRIC, bit_offset: 4, bit_size: 1}
-  - {name: ROM, bit_offset: 5, bit_size: 1}
-  - {name: SRAM0, bit_offset: 6, bit_size: 1}
-  - {name: SRAM1, bit_offset: 7, bit_size: 1}
-  - {name: SRAM2, bit_offset: 8, bit_size: 1}
-  - {name: SRAM3, bit_offset: 9, bit_size: 1}
-  - {name: SRAM4, bit_offset: 10, bit_size: 1}
-  - {name: SRAM5, bit_offset: 11, bit_size: 1}
-  - {name: XIP, bit_offset: 12, bit_size: 1}
-  - {name: VREG_AND_CHIP_RESET, bit_offset: 13, bit_size: 1}
-  - {name: SIO, bit_offset: 14, bit_size: 1}
-  - {name: PROC0, bit_offset: 15, bit_size: 1}
-  - {name: PROC1, bit_offset: 16, bit_size: 1}
+  - {name: ROSC, bit_offset: 0, bit_size: 1, description: The stage ROSC}
+  - {name: XOSC, bit_offset: 1, bit_size: 1, description: The stage XOSC}
+  - {name: CLOCKS, bit_offset: 2, bit_size: 1, description: The stage CLOCKS}
+  - {name: RESETS, bit_offset: 3, bit_size: 1, description: The stage RESETS}
+  - {name: BUSFABRIC, bit_offset: 4, bit_size: 1, description: The stage BUSFABRIC}
+  - {name: ROM, bit_offset: 5, bit_size: 1, description: The stage ROM}
+  - {name: SRAM0, bit_offset: 6, bit_size: 1, description: The stage SRAM0}
+  - {name: SRAM1, bit_offset: 7, bit_size: 1, description: The stage SRAM1}
+  - {name: SRAM2, bit_offset: 8, bit_size: 1, description: The stage SRAM2}
+  - {name: SRAM3, bit_offset: 9, bit_size: 1, description: The stage SRAM3}
+  - {name: SRAM4, bit_offset: 10, bit_size: 1, description: The stage SRAM4}
+  - {name: SRAM5, bit_offset: 11, bit_size: 1, description: The stage SRAM5}
+  - {name: XIP, bit_offset: 12, bit_size: 1, description: The stage XIP}
+  - {name: VREG_AND_CHIP_RESET, bit_offset: 13, bit_size: 1, description: The stage VREG_AND_CHIP_RESET}
+  - {name: SIO, bit_offset: 14, bit_size: 1, description: The stage SIO}
+  - {name: PROC0, bit_offset: 15, bit_size: 1, description: Core 0}
+  - {name: PROC1, bit_offset: 16, bit_size: 1, description: Core 1}

@@ -1,37 +1,38 @@
 atomic_aliases: {toggle: 0x1000, set: 0x2000, clear: 0x3000}
 block/RESETS:
+  description: Holds peripherals in reset; most start there
   items:
-  - {name: RESET, byte_offset: 0x0, fieldset: BLOCKS, reset_value: 0x1FFFFFFF}
-  - {name: WDSEL, byte_offset: 0x4, fieldset: BLOCKS, reset_value: 0x0}
-  - {name: RESET_DONE, byte_offset: 0x8, fieldset: BLOCKS, access: Read, reset_value: 0x0}
+  - {name: RESET, byte_offset: 0x0, fieldset: BLOCKS, reset_value: 0x1FFFFFFF, description: "1 holds a block in reset, 0 lets it run"}
+  - {name: WDSEL, byte_offset: 0x4, fieldset: BLOCKS, reset_value: 0x0, description: Blocks that the watchdog puts back into reset}
+  - {name: RESET_DONE, byte_offset: 0x8, fieldset: BLOCKS, access: Read, reset_value: 0x0, description: Blocks that have left reset and can be used}
 fieldset/BLOCKS:
   fields:
-  - {name: ADC, bit_offset: 0, bit_size: 1}
-  - {name: BUSCTRL, bit_offset: 1, bit_size: 1}
-  - {name: DMA, bit_offset: 2, bit_size: 1}
-  - {name: HSTX, bit_offset: 3, bit_size: 1}
-  - {name: I2C0, bit_offset: 4, bit_size: 1}
-  - {name: I2C1, bit_offset: 5, bit_size: 1}
-  - {name: IO_BANK0, bit_offset: 6, bit_size: 1}
-  - {name: IO_QSPI, bit_offset: 7, bit_size: 1}
-  - {name: JTAG, bit_offset: 8, bit_size: 1}
-  - {name: PADS_BANK0, bit_offset: 9, bit_size: 1}
-  - {name: PADS_QSPI, bit_offset: 10, bit_size: 1}
-  - {name: PIO0, bit_offset: 11, bit_size: 1}
-  - {name: PIO1, bit_offset: 12, bit_size: 1}
-  - {name: PIO2, bit_offset: 13, bit_size: 1}
-  - {name: PLL_SYS, bit_offset: 14, bit_size: 1}
-  - {name: PLL_USB, bit_offset: 15, bit_size: 1}
-  - {name: PWM, bit_offset: 16, bit_size: 1}
-  - {name: SHA256, bit_offset: 17, bit_size: 1}
-  - {name: SPI0, bit_offset: 18, bit_size: 1}
-  - {name: SPI1, bit_offset: 19, bit_size: 1}
-  - {name: SYSCFG, bit_offset: 20, bit_size: 1}
-  - {name: SYSINFO, bit_offset: 21, bit_size: 1}
-  - {name: TBMAN, bit_offset: 22, bit_size: 1}
-  - {name: TIMER0, bit_offset: 23, bit_size: 1}
-  - {name: TIMER1, bit_offset: 24, bit_size: 1}
-  - {name: TRNG, bit_offset: 25, bit_size: 1}
-  - {name: UART0, bit_offset: 26, bit_size: 1}
-  - {name: UART1, bit_offset: 27, bit_size: 1}
-  - {name: USBCTRL, bit_offset: 28, bit_size: 1}
+  - {name: ADC, bit_offset: 0, bit_size: 1, description: The bit of ADC}
+  - {name: BUSCTRL, bit_offset: 1, bit_size: 1, description: The bit of BUSCTRL}
+  - {name: DMA, bit_offset: 2, bit_size: 1, description: The bit of DMA}
+  - {name: HSTX, bit_offset: 3, bit_size: 1, description: The bit of HSTX}
+  - {name: I2C0, bit_offset: 4, bit_size: 1, description: The bit of I2C0}
+  - {name: I2C1, bit_offset: 5, bit_size: 1, description: The bit of I2C1}
+  - {name: IO_BANK0, bit_offset: 6, bit_size: 1, description: The bit of IO_BANK0}
+  - {name: IO_QSPI, bit_offset: 7, bit_size: 1, description: The bit of IO_QSPI}
+  - {name: JTAG, bit_offset: 8, bit_size: 1, description: The bit of JTAG}
+  - {name: PADS_BANK0, bit_offset: 9, bit_size: 1, description: The bit of PADS_BANK0}
+  - {name: PADS_QSPI, bit_offset: 10, bit_size: 1, description: The bit of PADS_QSPI}
+  - {name: PIO0, bit_offset: 11, bit_size: 1, description: The bit of PIO0}
+  - {name: PIO1, bit_offset: 12, bit_size: 1, description: The bit of PIO1}
+  - {name: PIO2, bit_offset: 13, bit_size: 1, description: The bit of PIO2}
+  - {name: PLL_SYS, bit_offset: 14, bit_size: 1, description: The bit of PLL_SYS}
+  - {name: PLL_USB, bit_offset: 15, bit_size: 1, description: The bit of PLL_USB}
+  - {name: PWM, bit_offset: 16, bit_size: 1, description: The bit of PWM}
+  - {name: SHA256, bit_offset: 17, bit_size: 1, description: The bit of SHA256}
+  - {name: SPI0, bit_offset: 18, bit_size: 1, description: The bit of SPI0}
+  - {name: SPI1, bit_offset: 19, bit_size: 1, description: The bit of SPI1}
+  - {name: SYSCFG, bit_offset: 20, bit_size: 1, description: The bit of SYSCFG}
+  - {name: SYSINFO, bit_offset: 21, bit_size: 1, description: The bit of SYSINFO}
+  - {name: TBMAN, bit_offset: 22, bit_size: 1, description: The bit of TBMAN}
+  - {name: TIMER0, bit_offset: 23, bit_size: 1, description: The bit of TIMER0}
+  - {name: TIMER1, bit_offset: 24, bit_size: 1, description: The bit of TIMER1}
+  - {name: TRNG, bit_offset: 25, bit_size: 1, description: The bit of TRNG}
+  - {name: UART0, bit_offset: 26, bit_size: 1, description: The bit of UART0}
+  - {name: UART1, bit_offset: 27, bit_size: 1, description: The bit of UART1}
+  - {name: USBCTRL, bit_offset: 28, bit_size: 1, description: The bit of USBCTRL}
