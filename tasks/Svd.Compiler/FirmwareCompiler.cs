@@ -8,7 +8,9 @@ internal sealed class FirmwareCompiler(
     DiagnosticList diagnostics
 )
 {
-    public static string[] FileNames(string name) => [$"{name}.elf", $"{name}.bin", $"{name}.hex", $"{name}.sizes.txt"];
+    /// <summary>All that a build can make. The last is only for a chip that takes it.</summary>
+    public static string[] FileNames(string name) =>
+        [$"{name}.elf", $"{name}.bin", $"{name}.hex", $"{name}.sizes.txt", $"{name}.uf2"];
 
     /// <summary>Reports all that firmware cannot do. It needs no C compiler.</summary>
     public void Check() => RefusalException.Catch(diagnostics, () => WithProgram(reached => reached));
@@ -86,8 +88,13 @@ internal sealed class FirmwareCompiler(
         byte[] flash = image.FlashContent(target.Flash);
         File.WriteAllBytes(files[1], flash);
         File.WriteAllText(files[2], IntelHex.Write(flash, (uint)target.Flash.Address));
+        if (target.RpBoot is { Chip: var chip })
+        {
+            File.WriteAllBytes(files[4], Uf2.Write(flash, RpChip.FlashAddress, chip.Uf2Family));
+        }
+
         int ramBytes = (int)(target.Ram.Address + target.Ram.Size - image["svd_data_start"]);
-        FirmwareImage result = new(files, flash.Length, ramBytes, StackOf(image))
+        FirmwareImage result = new(target.RpBoot is null ? files[..^1] : files, flash.Length, ramBytes, StackOf(image))
         {
             StackBytes = (int)(image["svd_stack_top"] - target.Ram.Address),
             HeapBytes = (int)(image["svd_heap_end"] - image["svd_stack_top"]),

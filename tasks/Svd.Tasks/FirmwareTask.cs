@@ -27,6 +27,10 @@ public abstract class FirmwareTask : Microsoft.Build.Utilities.Task
 
     public string? TimerFrequency { get; set; }
 
+    public string? FlashSize { get; set; }
+
+    public string? CrystalFrequency { get; set; }
+
     public string? QemuMachine { get; set; }
 
     public bool Semihosting { get; set; }
@@ -68,9 +72,15 @@ public abstract class FirmwareTask : Microsoft.Build.Utilities.Task
             QemuMachine = QemuMachine,
             Semihosting = Semihosting,
         };
+        RpSettings board = new(Locate)
+        {
+            FlashSize = FlashSize,
+            CrystalFrequency = CrystalFrequency,
+            HasOwnFlash = Memories.Any(item => item.ItemSpec.Equals("FLASH", StringComparison.OrdinalIgnoreCase)),
+        };
         IEnumerable<(string, string, string)> memories = Memories.Select(item =>
             (item.ItemSpec, item.GetMetadata("Address"), item.GetMetadata("Size"))
         );
-        return settings.ApplyTo(facts.ToTarget(Cpu, Fpu, memories));
+        return settings.ApplyTo(board.ApplyTo(facts.ToTarget(Cpu, Fpu, memories)));
     }
 }

@@ -7,7 +7,12 @@ ENTRY(svd_reset)
 
 SECTIONS
 {
-  .vectors svd_flash : { KEEP(*(.vectors)) }
+  /* With what a boot ROM looks for around them. */
+  .vectors svd_flash : {
+    KEEP(*(.svd_before_vectors))
+    KEEP(*(.vectors))
+    KEEP(*(.svd_after_vectors))
+  }
 
   .text : { *(.text .text.*) }
 

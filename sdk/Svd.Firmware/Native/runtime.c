@@ -18,4 +18,10 @@ SVD_INLINE void svd_start_heap(void) { }
 #include "cortex-m/interrupts.c"
 #endif
 
+#if defined SVD_RP2040 || defined SVD_RP2350
+#include "raspberry-pi/chip.c"
+#else
+SVD_INLINE void svd_start_chip(void) { }
+#endif
+
 #include "start.c"

@@ -13,6 +13,8 @@ SVD_HELPER __attribute__((noinline)) void svd_run_constructors(void)
 /* Static fields do not work before this has run. */
 SVD_NORETURN void svd_start(void)
 {
+    svd_start_chip();
+
     u32 word = (u32)svd_data_start;
     for (u32 source = (u32)svd_data_image; word < (u32)svd_data_end; word += 4, source += 4)
         *(volatile u32 *)word = *(u32 *)source;

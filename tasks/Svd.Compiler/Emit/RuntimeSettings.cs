@@ -30,6 +30,7 @@ internal static class RuntimeSettings
             ("HAS_TIME", program.HasTime),
             ("TIMER_FREQUENCY", $"{FrequencyOf(target)}u"),
             ("AWAITS_INTERRUPTS", program.AwaitsInterrupts),
+            .. target.RpBoot is { } clocks ? MacrosOf(clocks) : [],
         ];
         return string.Concat(
             macros.Select(macro =>
@@ -37,4 +38,15 @@ internal static class RuntimeSettings
             )
         );
     }
+
+    private static (string Name, object Value)[] MacrosOf(RpClocks clocks) =>
+        [
+            ("CRYSTAL_FREQUENCY", $"{clocks.Crystal}u"),
+            ("REFERENCE_DIVIDER", clocks.ReferenceDivider),
+            ("SYSTEM_PLL", ArgumentsOf(clocks.System)),
+            ("USB_PLL", ArgumentsOf(clocks.Usb)),
+        ];
+
+    private static string ArgumentsOf(RpPll pll) =>
+        $"{pll.Reference}, {pll.Feedback}, {pll.FirstPost}, {pll.SecondPost}";
 }

@@ -38,6 +38,9 @@ internal sealed record Target(Core Core, Fpu Fpu, MemoryArea Flash, MemoryArea R
     /// <summary>The rate of SysTick or of a RISC-V's <c>mtime</c> after reset, in hertz; null if unknown.</summary>
     public uint? TimerFrequency { get; init; }
 
+    /// <summary>Set where the image is the one that a Raspberry Pi chip's boot ROM starts.</summary>
+    public RpClocks? RpBoot { get; init; }
+
     /// <summary>Where an error belongs that has no line of its own.</summary>
     public SourceLocation Project { get; init; }
 

@@ -43,6 +43,12 @@ internal sealed class TargetFacts(IEnumerable<string> lines, SourceLocation proj
     /// <summary>The device's facts, with what the project says in their place.</summary>
     public Target ToTarget(string? cpu, string? fpu, IEnumerable<(string Name, string Address, string Size)> memories)
     {
+        if (RpChip.For(Choose(null, "device")) is { } chip)
+        {
+            Assume("FLASH", RpChip.FlashAddress, chip.PicoFlashSize);
+            Assume("RAM", RpChip.RamAddress, chip.RamSize);
+        }
+
         foreach ((string name, string address, string size) in memories)
         {
             string key = name.ToUpperInvariant();
@@ -75,6 +81,14 @@ internal sealed class TargetFacts(IEnumerable<string> lines, SourceLocation proj
             TimerFrequency = Number("timer"),
             Project = project,
         };
+    }
+
+    private void Assume(string memory, uint address, uint size)
+    {
+        if (_facts.GetValueOrDefault(memory, []) is [])
+        {
+            _facts[memory] = [$"{address}", $"{size}"];
+        }
     }
 
     private string Choose(string? setting, string key) =>

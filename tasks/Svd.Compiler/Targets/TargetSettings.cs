@@ -36,9 +36,16 @@ internal sealed class TargetSettings(Func<string, SourceLocation> locate)
             Heap = heap,
             Stack = stack,
             Console = ChooseConsole(),
-            TimerFrequency = Frequency() ?? target.TimerFrequency ?? MachineOf(target)?.TimerFrequency,
+            TimerFrequency = Frequency(target) ?? target.TimerFrequency ?? MachineOf(target)?.TimerFrequency,
         };
     }
+
+    public static RefusalException Refusal(
+        Func<string, SourceLocation> locate,
+        string property,
+        string? value,
+        string remedy
+    ) => new(ErrorCode.InvalidSetting, locate(property), $"{property} is '{value?.Trim()}'. {remedy}.");
 
     private QemuMachine? MachineOf(Target target) =>
         string.IsNullOrWhiteSpace(QemuMachine)
@@ -64,6 +71,19 @@ internal sealed class TargetSettings(Func<string, SourceLocation> locate)
             _ => throw Refuse("SvdConsole", Console, "Set it to rtt, semihosting or none"),
         };
 
+    private uint? Frequency(Target target)
+    {
+        uint? stated = Frequency();
+        return stated is null || target.RpBoot is not { Chip: var chip } || stated == chip.SystemClock
+            ? stated
+            : throw Refuse(
+                "SvdTimerFrequency",
+                TimerFrequency,
+                $"Start-up runs an {chip.Name} at {chip.SystemClock} Hz. Remove it; "
+                    + "a program that changes the clock sets Processor.TimerFrequency"
+            );
+    }
+
     /// <summary>Not in the syntax of sizes, where 16M would be 16,777,216.</summary>
     private uint? Frequency() =>
         string.IsNullOrWhiteSpace(TimerFrequency) ? null
@@ -73,5 +93,5 @@ internal sealed class TargetSettings(Func<string, SourceLocation> locate)
         : throw Refuse("SvdTimerFrequency", TimerFrequency, "Set it to a number of hertz in digits, such as 16000000");
 
     private RefusalException Refuse(string property, string? value, string remedy) =>
-        new(ErrorCode.InvalidSetting, locate(property), $"{property} is '{value?.Trim()}'. {remedy}.");
+        Refusal(locate, property, value, remedy);
 }

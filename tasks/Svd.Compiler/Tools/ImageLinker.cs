@@ -17,7 +17,7 @@ internal sealed class ImageLinker(
     {
         // Aligned for anything, and far from flash.
         ulong trial = (_target.Flash.Address + 0x4000_0000) & 0xC000_0000;
-        if (Link(inputs, output, RamPlan.Trial(_target, trial)) is not { } measured)
+        if (Link(inputs, output, RamPlan.Trial(_target, trial), checksum: 0) is not { } measured)
         {
             return null;
         }
@@ -48,12 +48,13 @@ internal sealed class ImageLinker(
         RamPlan plan = translation.HasHeap
             ? RamPlan.WithHeap(_target, data, measureStack(measured))
             : new(data, 0, data);
-        ElfImage? image = Link(inputs, output, plan);
+        uint checksum = _target.RpBoot?.Chip == RpChip.Rp2040 ? SecondStage.ChecksumOf(measured) : 0;
+        ElfImage? image = Link(inputs, output, plan, checksum);
         Require(image?.FlashEnd - _target.Flash.Address ?? 0, _target.Flash, "The image needs");
         return image;
     }
 
-    private ElfImage? Link(string[] inputs, string output, RamPlan plan)
+    private ElfImage? Link(string[] inputs, string output, RamPlan plan, uint checksum)
     {
         string script = Path.ChangeExtension(output, ".ld");
         File.WriteAllText(
@@ -65,6 +66,7 @@ internal sealed class ImageLinker(
             svd_heap_blocks_end = 0x{plan.StackTop + plan.BlockBytes:X};
             svd_heap_end = 0x{plan.StackTop + plan.HeapBytes:X};
             svd_data = 0x{plan.Data:X};
+            PROVIDE(svd_second_stage_checksum = 0x{checksum:X});
             {File.ReadAllText(Path.Combine(runtime.Folder, "image.ld"))}
             """
         );

@@ -16,6 +16,7 @@ internal sealed record RuntimeObjects(string Folder, IReadOnlyList<string> Objec
         string[] sources =
         [
             tools.Target.Core.IsRiscV ? "riscv/entry.S" : "cortex-m/entry.S",
+            .. tools.Target.RpBoot is { Chip: var chip } ? [chip.BootSource] : Array.Empty<string>(),
             "memory.c",
             "maths.c",
             .. tools.IsClang ? ["builtins/integers.c"] : Array.Empty<string>(),

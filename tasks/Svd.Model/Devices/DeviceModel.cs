@@ -27,8 +27,8 @@ public sealed record DeviceModel
     /// </summary>
     internal IReadOnlyList<Peripheral> Omitted { get; init; } = [];
 
-    /// <summary>The rate of SysTick or of a RISC-V's <c>mtime</c> after reset, in hertz; null if unknown.</summary>
-    internal uint? TimerFrequency => Part?.TimerFrequency ?? Stm32Series.ResetClockOf(Name);
+    /// <summary>The rate of SysTick or of a RISC-V's <c>mtime</c> as <c>Main</c> starts, in hertz; null if unknown.</summary>
+    internal uint? TimerFrequency => RpSeries.ClockOf(Name) ?? Part?.TimerFrequency ?? Stm32Series.ResetClockOf(Name);
 
     /// <summary>Set when this is one part of a family or of a CMSIS-Pack.</summary>
     internal Part? Part { get; init; }

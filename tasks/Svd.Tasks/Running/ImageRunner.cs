@@ -25,7 +25,7 @@ internal abstract class ImageRunner
             "PROBE-RS" => new ProbeRsRunner(settings),
             "OPENOCD" => new OpenOcdRunner(settings, target),
             "PICOTOOL" => new PicotoolRunner(settings),
-            _ => new CommandRunner(settings),
+            _ => new CommandRunner(settings, target),
         };
 
     /// <summary>What to build the image for.</summary>
@@ -48,10 +48,12 @@ internal sealed class ProbeRsRunner(RunSettings settings) : ImageRunner
         new(_program)
         {
             Opening = ["run", elf],
-            // It takes a name without the package's code, and has one name for all cores of a chip.
-            Defaults = target.Device.Length == 0 ? [] : ["--chip", target.Device.Split("-CM")[0]],
+            Defaults = target.Device.Length == 0 ? [] : ["--chip", ChipOf(target.Device)],
             OptionsThatReplaceDefaults = ["--chip"],
         };
+
+    /// <summary>It takes a name without the package's code, and has one name for all cores of a chip.</summary>
+    private static string ChipOf(string device) => RpChip.For(device)?.ProbeRsName ?? device.Split("-CM")[0];
 }
 
 internal sealed class PicotoolRunner(RunSettings settings) : ImageRunner
@@ -61,21 +63,29 @@ internal sealed class PicotoolRunner(RunSettings settings) : ImageRunner
     public override string Name => "picotool";
 
     public override RunPlan Plan(string elf, Target target, bool usesSemihosting) =>
-        new(_program) { Opening = ["load", "-v", "-x", elf] };
+        new(_program) { Opening = ["load", "-v", "-x", target.RpBoot is null ? elf : Path.ChangeExtension(elf, "uf2")] };
 }
 
 /// <summary>The project's own command. It gets the image as its last argument, unless it names a place.</summary>
 internal sealed class CommandRunner : ImageRunner
 {
-    private static readonly string[] s_formats = ["elf", "bin", "hex"];
+    private static readonly string[] s_formats = ["elf", "bin", "hex", "uf2"];
 
     private readonly string[] _words;
     private readonly string _program;
 
-    public CommandRunner(RunSettings settings)
+    public CommandRunner(RunSettings settings, Target target)
     {
         _words = settings.Split("SvdRunner", settings.Runner);
         _program = settings.Require(_words[0], "Set SvdRunner to qemu, probe-rs, openocd, picotool or a command");
+        if (target.RpBoot is null && settings.Runner.Contains("{uf2}", StringComparison.Ordinal))
+        {
+            throw settings.Refuse(
+                ErrorCode.InvalidSetting,
+                "SvdRunner",
+                "Only an image that an RP2040 or RP2350 boots has a .uf2. Give the command {elf}, {bin} or {hex}."
+            );
+        }
     }
 
     public override string Name => _words[0];

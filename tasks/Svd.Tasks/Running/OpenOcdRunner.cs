@@ -34,9 +34,8 @@ internal sealed class OpenOcdRunner : ImageRunner
     public OpenOcdRunner(RunSettings settings, Target target)
     {
         _program = settings.Require("openocd", "Install OpenOCD (on Debian, 'apt install openocd')");
-        string? file = Array.Find(s_targets, row => Stm32Series.IsOf(target.Device, row.Series)).File;
-        _configuration = file is null ? [] : ["-f", "interface/stlink.cfg", "-f", $"target/{file}.cfg"];
-        if (file is null && settings.OwnArguments is [])
+        _configuration = ConfigurationOf(target.Device);
+        if (_configuration is [] && settings.OwnArguments is [])
         {
             throw settings.Refuse(
                 ErrorCode.InvalidSetting,
@@ -79,5 +78,18 @@ internal sealed class OpenOcdRunner : ImageRunner
             Closing = [.. commands.SelectMany(command => new[] { "-c", command })],
             Relay = rtt is null ? Relay.None : Relay.Rtt,
         };
+    }
+
+    private static string[] ConfigurationOf(string device)
+    {
+        if (RpChip.For(device) is { } chip)
+        {
+            // Raspberry Pi's Debug Probe. These files set no speed, and OpenOCD 0.12 would take 100 kHz.
+            string target = $"target/{chip.Name.ToLowerInvariant()}.cfg";
+            return ["-f", "interface/cmsis-dap.cfg", "-f", target, "-c", "adapter speed 5000"];
+        }
+
+        string? file = Array.Find(s_targets, row => Stm32Series.IsOf(device, row.Series)).File;
+        return file is null ? [] : ["-f", "interface/stlink.cfg", "-f", $"target/{file}.cfg"];
     }
 }

@@ -36,6 +36,8 @@ internal sealed partial class QemuRunner : ImageRunner
         {
             Console = target.Console == ConsoleKind.None ? ConsoleKind.None : ConsoleKind.Semihosting,
             TimerFrequency = QemuMachine.Named(_machine)?.TimerFrequencyIn(ReadVersion()) ?? target.TimerFrequency,
+            // No machine of QEMU's has such a chip's boot ROM or clocks.
+            RpBoot = null,
         };
 
     public override RunPlan Plan(string elf, Target target, bool usesSemihosting)

@@ -7,6 +7,7 @@
 #define FPCCR 0xE000EF34
 #define FPCCR_LSPACT 1
 #define STACKED_PC 24
+#define HAS_STACK_LIMIT (__ARM_ARCH >= 8 && __ARM_ARCH_ISA_THUMB == 2)
 
     .syntax unified
     .thumb
@@ -20,10 +21,15 @@
     .endm
 
 function svd_reset
+#if defined SVD_RP2350 && HAS_STACK_LIMIT
+    /* A debugger may have stopped the boot ROM, whose stack limit lies above all of RAM. */
+    movs r0, #0
+    msr msplim, r0
+#endif
     /* A debugger or a boot loader may have jumped here with a stack of its own. */
     ldr r0, =svd_stack_top
     mov sp, r0
-#if __ARM_ARCH >= 8 && __ARM_ARCH_ISA_THUMB == 2
+#if HAS_STACK_LIMIT
     ldr r0, =svd_stack_bottom
     msr msplim, r0
 #endif
@@ -35,6 +41,11 @@ function svd_reset
 #ifdef __ARM_FP
     ldr r0, =CPACR
     ldr r1, =CPACR_FULL_FPU_ACCESS
+#ifdef SVD_RP2350
+    /* The boot ROM's functions need the coprocessor that it has enabled. */
+    ldr r2, [r0]
+    orrs r1, r2
+#endif
     str r1, [r0]
     dsb
     isb

@@ -37,6 +37,10 @@ static void svd_restart_timer(u32 period)
 
     /* A chip reloads at once. QEMU shows 1 until it gets round to that, which would look like a whole period. */
     while (period >= SVD_FEW_CYCLES && SVD_SYST_CVR <= 1) { }
+#ifdef SVD_RP2040
+    /* rp2040js flags that reload as a wrap. Reading clears the flag. */
+    (void)SVD_SYST_CSR;
+#endif
     svd_time.cycles += left <= svd_timer.left ? svd_timer.left - left : svd_timer.left;
     svd_timer.period = svd_timer.left = period;
 }
