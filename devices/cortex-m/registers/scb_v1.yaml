@@ -4,7 +4,7 @@ block/SCB:
   - {name: CPUID, byte_offset: 0x0, fieldset: CPUID, access: Read, description: Which processor this is}
   - {name: ICSR, byte_offset: 0x4, fieldset: ICSR, reset_value: 0x0, description: "Shows the running and the next exception, and raises system ones"}
   - {name: VTOR, byte_offset: 0x8, description: Where the vector table is}
-  - {name: AIRCR, byte_offset: 0xC, fieldset: AIRCR, reset_value: 0xFA050000, description: "Priority grouping and reset; a write counts only with VECTKEY = 0x5FA"}
+  - {name: AIRCR, byte_offset: 0xC, fieldset: AIRCR, reset_value: 0xFA050000, description: Priority grouping and reset}
   - {name: SCR, byte_offset: 0x10, fieldset: SCR, reset_value: 0x0, description: How the processor sleeps and wakes}
   - {name: CCR, byte_offset: 0x14, fieldset: CCR, description: Turns on traps and caches}
   - {name: SHPR, byte_offset: 0x18, bit_size: 8, array: {len: 12, stride: 1}, reset_value: 0x0, description: "The priorities of exceptions 4 to 15, in the top bits"}
@@ -37,7 +37,7 @@ fieldset/AIRCR:
   - {name: SYSRESETREQ, bit_offset: 2, bit_size: 1, access: Write, write_effect: OneToSet, description: 1 resets the chip}
   - {name: PRIGROUP, bit_offset: 8, bit_size: 3, description: The highest priority bit that does not count for preemption}
   - {name: ENDIANNESS, bit_offset: 15, bit_size: 1, access: Read, description: Set on a big-endian processor}
-  - {name: VECTKEY, bit_offset: 16, bit_size: 16, description: "Reads as 0xFA05, and has to be assigned 0x5FA in every write"}
+  - {name: VECTKEY, bit_offset: 16, bit_size: 16, write_key: 0x5FA, description: "Reads as 0xFA05; every write carries 0x5FA"}
 fieldset/SCR:
   fields:
   - {name: SLEEPONEXIT, bit_offset: 1, bit_size: 1, description: Sleeps again when the last handler returns}
