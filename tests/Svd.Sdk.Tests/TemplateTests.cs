@@ -21,12 +21,13 @@ public sealed class TemplateTests : IDisposable
     }
 
     [TestMethod]
-    [DataRow("stm32f103c8", "0x00002008")]
-    [DataRow("STM32H755ZI-CM7", "0x00000009")]
+    [DataRow("stm32f103c8", "USART1.CR1 <- 0x00002008")]
+    [DataRow("STM32H755ZI-CM7", "USART1.CR1 <- 0x00000009")]
+    [DataRow("rp2350a", "UART0.UARTCR <- 0x00000301")]
     public void The_program_runs_for_a_part(string part, string written)
     {
         New("svd", "--output", "app", "--chip", part);
-        Assert.Contains($"USART1.CR1 <- {written}", _space.Run("app"));
+        Assert.Contains(written, _space.Run("app"));
         Assert.IsFalse(File.Exists(_space.PathOf("app/demo.svd")));
     }
 

@@ -16,14 +16,21 @@ foreach (string register in chip.Dump())
 }
 #endif
 #else
+#if (isRaspberryPi)
+Wiring.UART0.Unit.Clock.Enable();
+UART0.UARTCR.Write(new() { UARTEN = true });
+#else
 #if (usesPackage)
 Wiring.USART1.Unit.Clock.Enable();
 #else
 RCC.APB2ENR.Modify(new() { USART1EN = true });
 #endif
 USART1.CR1.Write(new() { UE = true, TE = true });
+#endif
 
-#if (firmware)
+#if (firmware && isRaspberryPi)
+Console.WriteLine($"UART0.UARTCR is 0x{UART0.UARTCR.Read().Bits:X8}");
+#elif (firmware)
 Console.WriteLine($"USART1.CR1 is 0x{USART1.CR1.Read().Bits:X8}");
 #else
 foreach (TraceEntry access in chip.Trace)
