@@ -216,7 +216,7 @@ enum/GPOUT_AUXSRC:
   - {name: CLKSRC_GPIN0, value: 1, description: The clock input GPIN0}
   - {name: CLKSRC_GPIN1, value: 2, description: The clock input GPIN1}
   - {name: CLKSRC_PLL_USB, value: 3, description: The output of PLL_USB}
-  - {name: ROSC_CLKSRC, value: 4, description: The ring oscillator}
+  - {name: ROSC_CLKSRC, value: 4, description: The ring oscillator; outputs 2 and 3 get its shifted output}
   - {name: XOSC_CLKSRC, value: 5, description: The crystal}
   - {name: CLK_SYS, value: 6, description: The SYS clock}
   - {name: CLK_USB, value: 7, description: The USB clock}

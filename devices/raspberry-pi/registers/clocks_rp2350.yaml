@@ -269,7 +269,7 @@ enum/GPOUT_AUXSRC:
   - {name: CLKSRC_GPIN1, value: 2, description: The clock input GPIN1}
   - {name: CLKSRC_PLL_USB, value: 3, description: The output of PLL_USB}
   - {name: CLKSRC_PLL_USB_PRIMARY_REF_OPCG, value: 4, description: "PLL_USB, by a path for factory tests"}
-  - {name: ROSC_CLKSRC, value: 5, description: The ring oscillator}
+  - {name: ROSC_CLKSRC, value: 5, description: The ring oscillator; outputs 2 and 3 get its shifted output}
   - {name: XOSC_CLKSRC, value: 6, description: The crystal}
   - {name: LPOSC_CLKSRC, value: 7, description: The low-power oscillator}
   - {name: CLK_SYS, value: 8, description: The SYS clock}

@@ -30,6 +30,12 @@ public class NameSnapshotTests
     public void A_part_keeps_its_names(string part) =>
         Check(new(Repository.PathOf($"devices/stm32/chips/{part[..9]}.yaml")) { Chip = part }, part);
 
+    [Theory]
+    [InlineData("RP2040")]
+    [InlineData("RP2350B")]
+    public void A_Raspberry_Pi_part_keeps_its_names(string part) =>
+        Check(new(Repository.PathOf($"devices/raspberry-pi/chips/{part[..6]}.yaml")) { Chip = part }, part);
+
     [Fact]
     public void Our_own_file_keeps_its_names() =>
         Check(new(Repository.PathOf("tests/Svd.Tests/Fixtures/lab.svd")), "lab");
