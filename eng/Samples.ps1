@@ -29,6 +29,13 @@ function Start-Sample([string]$Name, [string[]]$Arguments) {
         Start-InTerminal dotnet (@(Join-Path $output "$Name.dll") + $Arguments)
     }
 
+    # QEMU has no Raspberry Pi chip.
+    if (Select-Xml -LiteralPath $project -XPath '//SvdChip[starts-with(., "RP")]') {
+        Invoke-DotnetQuietly publish $project --output $output
+        Write-Host "For a board, copy $(Join-Path $output "$Name.uf2") to its drive. This is the same program on the simulator:"
+        Start-InTerminal dotnet (@('run', '--project', $project, '-p:SvdFirmware=false', '--') + $Arguments)
+    }
+
     Invoke-DotnetQuietly build $project --configuration Release
     Start-InTerminal dotnet (@('run', '--project', $project, '--configuration', 'Release', '--no-build', '--') + $Arguments)
 }

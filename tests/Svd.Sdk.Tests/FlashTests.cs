@@ -43,6 +43,29 @@ public sealed class FlashTests : IDisposable
         Assert.MatchesRegex("SVD0601.*STM32F103C8.*SvdRunner", Workspace.Errors(Run("")).Single());
     }
 
+    [TestMethod]
+    public void A_Pico_2_gets_its_own_file_and_names_and_its_settings_are_checked_anew()
+    {
+        Firmware.RequireCompiler();
+        _work.Project(
+            "app",
+            Workspace.Package("Svd.Devices.RP2350"),
+            "return 0;",
+            "<SvdChip>RP2350A</SvdChip><SvdFirmware>true</SvdFirmware>"
+        );
+        Array.ForEach(["probe-rs", "picotool", "openocd"], StandIn);
+        _work.Dotnet("build", "app");
+
+        AssertStarts($"load|-v|-x|{Image}.uf2", "picotool");
+        AssertStarts($"run|{Image}.elf|--chip|RP235x", "probe-rs");
+        AssertStarts(
+            $"-f|interface/cmsis-dap.cfg|-f|target/rp2350.cfg|-c|adapter speed 5000|{Program}|-c|reset run|-c|shutdown",
+            "openocd"
+        );
+        ShellResult build = _work.Try("build", "app", "--no-restore", "-p:SvdCrystalFrequency=13000000");
+        Assert.MatchesRegex(@"app.csproj\(1,\d+\).*SVD0301.*exactly 150 MHz", Workspace.Errors(build).Single());
+    }
+
     /// <summary>The model has no flash and runs no code, so the script puts in what the firmware would write.</summary>
     [TestMethod]
     public async Task The_real_OpenOCD_shows_the_RTT_console()

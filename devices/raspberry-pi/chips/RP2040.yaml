@@ -1,6 +1,6 @@
 name: RP2040
 description: "Two Cortex-M0+ cores at up to 133 MHz, with 264 KB of RAM and two PIO blocks"
-cpu: {name: CM0PLUS, fpu: none, priority_bits: 2, timer_frequency: 6500000}
+cpu: {name: CM0PLUS, fpu: none, priority_bits: 2}
 memory:
   ROM: {kind: rom, address: 0x0, size: 0x4000}
   FLASH: {kind: flash, address: 0x10000000, size: 0x200000}

@@ -1,6 +1,6 @@
 name: RP2350
 description: "Two Cortex-M33 cores at up to 150 MHz, with 520 KB of RAM and three PIO blocks"
-cpu: {name: CM33, fpu: single, priority_bits: 4, timer_frequency: 11000000}
+cpu: {name: CM33, fpu: single, priority_bits: 4}
 memory:
   ROM: {kind: rom, address: 0x0, size: 0x8000}
   FLASH: {kind: flash, address: 0x10000000, size: 0x400000}

@@ -63,7 +63,10 @@ internal sealed class PicotoolRunner(RunSettings settings) : ImageRunner
     public override string Name => "picotool";
 
     public override RunPlan Plan(string elf, Target target, bool usesSemihosting) =>
-        new(_program) { Opening = ["load", "-v", "-x", target.RpBoot is null ? elf : Path.ChangeExtension(elf, "uf2")] };
+        new(_program)
+        {
+            Opening = ["load", "-v", "-x", target.RpBoot is null ? elf : Path.ChangeExtension(elf, "uf2")],
+        };
 }
 
 /// <summary>The project's own command. It gets the image as its last argument, unless it names a place.</summary>

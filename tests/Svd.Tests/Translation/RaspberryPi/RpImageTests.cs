@@ -37,7 +37,10 @@ public class RpImageTests
         byte[] damaged = File.ReadAllBytes(image.Files[4]);
         damaged[32 + 200] ^= 1;
         File.WriteAllBytes(image.Files[4], damaged);
-        Assert.Contains("wrong checksum", Assert.Throws<InvalidDataException>(() => Rp2040Js.Run(image.Files[4], 1)).Message);
+        Assert.Contains(
+            "wrong checksum",
+            Assert.Throws<InvalidDataException>(() => Rp2040Js.Run(image.Files[4], 1)).Message
+        );
     }
 
     [Theory]
@@ -46,7 +49,9 @@ public class RpImageTests
     public void An_RP2350_image_has_the_form_that_its_boot_ROM_wants(string compiler, bool isDebug)
     {
         using Rig rig = new("M33", compiler) { Settings = _ => RpSettingsTests.Apply("RP2350A", "CM33") };
-        FirmwareImage image = rig.Build(new("static int Twice(int n) => 2 * n; Thread.Sleep(Twice(1));") { IsDebug = isDebug });
+        FirmwareImage image = rig.Build(
+            new("static int Twice(int n) => 2 * n; Thread.Sleep(Twice(1));") { IsDebug = isDebug }
+        );
 
         uint[] words = WordsOf(File.ReadAllBytes(image.Files[1]));
         int block = Array.IndexOf(words, 0xFFFF_DED3);
@@ -86,7 +91,9 @@ public class RpImageTests
             Assert.Equal(0x0AB1_6F30u, words[127]);
         }
 
-        foreach ((string file, string format) in new[] { (image.Files[0], "elf32-littlearm"), (image.Files[2], "ihex") })
+        foreach (
+            (string file, string format) in new[] { (image.Files[0], "elf32-littlearm"), (image.Files[2], "ihex") }
+        )
         {
             Shell.Run(Rig.Tool("arm-none-eabi-objcopy"), ["-I", format, "-O", "binary", file, $"{file}.flat"]);
             Assert.Equal(flash, File.ReadAllBytes($"{file}.flat"));

@@ -55,7 +55,10 @@ public class RpSettingsTests
             RpClocks clocks = Apply(device, crystal: $"{crystal}000000").RpBoot;
             Assert.Equal(0, crystal % clocks.ReferenceDivider);
             Assert.InRange(crystal / clocks.ReferenceDivider, 1, fastestReference);
-            Assert.Equal((chip.SystemClock / 1e6, 48), (OutputOf(clocks.System, crystal), OutputOf(clocks.Usb, crystal)));
+            Assert.Equal(
+                (chip.SystemClock / 1e6, 48),
+                (OutputOf(clocks.System, crystal), OutputOf(clocks.Usb, crystal))
+            );
         }
 
         static double OutputOf(RpPll pll, double crystal)
