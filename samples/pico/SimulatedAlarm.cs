@@ -1,7 +1,7 @@
 #if !SVD_FIRMWARE
 using Svd.Simulation;
 
-/// <summary>The simulator's timer does not count, so with <c>SvdFirmware=false</c> this rings its first alarm.</summary>
+/// <summary>The simulator's timer does not count, so this rings its first alarm.</summary>
 internal static class SimulatedAlarm
 {
     public static void Attach(Timer.Block timer, Interrupt interrupt)

@@ -41,6 +41,7 @@ public sealed class FlashTests : IDisposable
             Workspace.Errors(Run("absent")).Single()
         );
         Assert.MatchesRegex("SVD0601.*STM32F103C8.*SvdRunner", Workspace.Errors(Run("")).Single());
+        Assert.MatchesRegex("SVD0301.*has a .uf2", Workspace.Errors(Run("picotool load {uf2}")).Single());
     }
 
     [TestMethod]

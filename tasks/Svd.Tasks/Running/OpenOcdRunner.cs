@@ -65,7 +65,8 @@ internal sealed class OpenOcdRunner : ImageRunner
             // The start-up code has to put the block into RAM first, and may wait for a crystal before that.
             // Port 0 is any that is free.
             string setup = $"rtt setup 0x{rtt.Address:X8} {rtt.Size} {{SEGGER RTT}}";
-            commands.AddRange($"sleep {(target.RpBoot is null ? 100 : 300)}", setup, "rtt start", "rtt server start 0 0");
+            int milliseconds = target.RpBoot is null ? 100 : 300;
+            commands.AddRange($"sleep {milliseconds}", setup, "rtt start", "rtt server start 0 0");
         }
         else if (!usesSemihosting)
         {

@@ -13,7 +13,7 @@ internal sealed record RpClocks(RpChip Chip, uint Crystal, uint ReferenceDivider
     public const uint FastestCrystal = 50 * Megahertz;
     public const uint UsbClock = 48 * Megahertz;
 
-    /// <summary>Null unless each clock comes out exactly. A microsecond is a whole number of clk_ref's cycles.</summary>
+    /// <summary>Null unless each clock is exact, and a microsecond is a whole number of clk_ref's cycles.</summary>
     public static RpClocks? Solve(RpChip chip, uint crystal)
     {
         if (

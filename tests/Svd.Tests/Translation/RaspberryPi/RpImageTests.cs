@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using Svd.Compiler;
-using Svd.MachineCode;
 
 namespace Svd.Tests.Translation;
 
