@@ -24,10 +24,12 @@ internal sealed class Bench(string artifacts) : IDisposable
 {
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("svd-bench-");
 
-    public static string VendorFile(string name) =>
+    public static string VendorFile(string name) => OutsideFile($"vendor-svd/{name}");
+
+    public static string OutsideFile(string name) =>
         Environment.GetEnvironmentVariable("SVD_TEST_DATA") is { Length: > 0 } data
-            ? Path.Combine(data, "vendor-svd", name)
-            : throw new IOException($"Set SVD_TEST_DATA to a folder with vendor-svd/{name}.");
+            ? Path.Combine(data, name)
+            : throw new IOException($"Set SVD_TEST_DATA to a folder with {name}.");
 
     /// <summary>
     /// The median of each measurement. They take turns, so that a slow moment of the machine hits all of them. The

@@ -3,7 +3,7 @@ using System.Xml.Linq;
 
 namespace Svd.Benchmarks;
 
-/// <summary>The whole process of the installed <c>svd generate</c>, into an empty folder.</summary>
+/// <summary>The whole process of the installed <c>svd generate</c> and <c>svd pack</c>, into an empty folder.</summary>
 internal static class ToolSpeed
 {
     public static IEnumerable<Row> Measure(Bench bench)
@@ -45,20 +45,31 @@ internal static class ToolSpeed
         yield return new("Generation for a file ten times as large", scaled[0], scaled[1], "ms", 11);
         yield return new("Its peak memory", scaled[2], scaled[3], "MB", 11);
 
+        string pack = Bench.OutsideFile("cmsis-packs/Infineon.CAT2_DFP.1.3.0.pack");
+        string[] packing = ["pack", pack, "--id-prefix", "Acme"];
+        double[] packed = Bench.Medians(1, 3, () => Usage("%e", packing), () => Usage("%M", packing) * 1024 / 1e6);
+        yield return new(
+            "`svd pack` of the 664 parts of Infineon's CAT2 pack, against the limit",
+            packed[0],
+            60,
+            "s",
+            1
+        );
+        yield return new("Its peak memory, against the limit", packed[1], 1000, "MB", 1);
+
         double Time(string file)
         {
             bench.Delete("out");
             return bench.Milliseconds(bench.PathOf("tool/svd"), "generate", file, "--output", "out");
         }
 
-        double Megabytes(string file)
+        double Megabytes(string file) => Usage("%M", "generate", file) * 1024 / 1e6;
+
+        double Usage(string format, params string[] command)
         {
             bench.Delete("out");
-            string kilobytes = bench
-                .Run("time", "-f", "%M", bench.PathOf("tool/svd"), "generate", file, "--output", "out")
-                .TrimEnd()
-                .Split('\n')[^1];
-            return double.Parse(kilobytes, CultureInfo.InvariantCulture) * 1024 / 1e6;
+            string output = bench.Run("time", ["-f", format, bench.PathOf("tool/svd"), .. command, "--output", "out"]);
+            return double.Parse(output.TrimEnd().Split('\n')[^1], CultureInfo.InvariantCulture);
         }
     }
 

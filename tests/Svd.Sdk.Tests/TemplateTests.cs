@@ -44,6 +44,13 @@ public sealed class TemplateTests : IDisposable
     }
 
     [TestMethod]
+    public void Firmware_for_a_pack_takes_its_memories_from_there()
+    {
+        New("svd", "--output", "app", "--svd", "../toys.PACK", "--firmware");
+        Assert.DoesNotContain("SvdMemory", File.ReadAllText(_space.PathOf("app/app.csproj")));
+    }
+
+    [TestMethod]
     public void The_driver_passes_its_tests()
     {
         New("svd-driver", "--output", "acme-uart", "--name", "my-chip.Device.Usart");

@@ -47,8 +47,7 @@ internal sealed class PackMemories
     public (MemoryArea? Flash, MemoryArea? Ram) Boot()
     {
         PackMemory? flash = _memories
-            .Where(memory => memory.IsStartup || memory is { Kind: "rom", IsExecutable: true })
-            .Where(memory => memory.IsStartup || memory.IsDefault || IsFlash(memory) || IsOnlyRom(memory))
+            .Where(memory => memory.IsStartup || MayHoldCode(memory))
             .OrderByDescending(memory => memory.IsStartup)
             .ThenByDescending(memory => memory.Kind == "rom")
             .ThenBy(memory => memory.IsNonSecure)
@@ -99,9 +98,14 @@ internal sealed class PackMemories
 
     private static MemoryArea AreaOf(PackMemory memory) => new(memory.Name, memory.Kind, memory.Start, memory.Size);
 
+    private bool MayHoldCode(PackMemory memory) =>
+        memory is { Kind: "rom", IsExecutable: true } && (memory.IsDefault || IsFlash(memory) || IsOnlyRom(memory));
+
     private bool IsOnlyRom(PackMemory rom) =>
         !rom.Name.Contains("BOOT", StringComparison.OrdinalIgnoreCase)
-        && _memories.TrueForAll(memory => memory.Kind != "rom" || IsSameStorage(memory, rom));
+        && _memories.TrueForAll(memory =>
+            memory is not { Kind: "rom", IsExecutable: true } || IsSameStorage(memory, rom)
+        );
 
     private bool IsFlash(PackMemory memory) =>
         memory.IsCalledFlash
