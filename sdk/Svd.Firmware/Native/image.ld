@@ -12,6 +12,7 @@ SECTIONS
     KEEP(*(.svd_before_vectors))
     KEEP(*(.vectors))
     KEEP(*(.svd_after_vectors))
+    /* The build puts a flash configuration field here. */
   }
 
   .text : { *(.text .text.*) }

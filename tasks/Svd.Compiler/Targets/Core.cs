@@ -31,6 +31,16 @@ internal sealed partial record Core(string Name, Fpu LargestFpu = Fpu.None)
         ["M85"] = new("cortex-m85", Fpu.Double) { WithoutOptions = "cortex-m55+nomve" },
     };
 
+    // What CMSIS-Packs and SVD files call cores that run the code of one of those.
+    private static readonly Dictionary<string, string> s_standIns = new()
+    {
+        ["SC000"] = "M0",
+        ["SC300"] = "M3",
+        ["ARMV8MBL"] = "M23",
+        ["ARMV8MML"] = "M33",
+        ["ARMV81MML"] = "M55",
+    };
+
     public static string Supported =>
         $"{string.Join(", ", s_cortexM.Keys.Select(name => $"C{name}"))}, RV32IMAC, RV32IMC, RV32EC and the like";
 
@@ -60,7 +70,9 @@ internal sealed partial record Core(string Name, Fpu LargestFpu = Fpu.None)
         }
 
         string model = upper.Replace("CORTEX", "", StringComparison.Ordinal).TrimStart('C', '-', ' ').TrimEnd('F');
-        return s_cortexM.GetValueOrDefault(model is "M0+" or "M0P" ? "M0PLUS" : model);
+        return s_cortexM.GetValueOrDefault(
+            model is "M0+" or "M0P" ? "M0PLUS" : s_standIns.GetValueOrDefault(model, model)
+        );
     }
 
     [GeneratedRegex("^(?<integer>RV32[IE]M?A?)F?D?(?<compressed>C?)(_?Z\\w+)?$")]

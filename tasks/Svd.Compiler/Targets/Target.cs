@@ -27,6 +27,9 @@ internal sealed record Target(Core Core, Fpu Fpu, MemoryArea Flash, MemoryArea R
     /// <summary>The address of a RISC-V's software interrupt and timer, or 0.</summary>
     public uint Clint { get; init; }
 
+    /// <summary>See <see cref="FlashConfiguration"/>.</summary>
+    public uint? SecurityByte { get; init; }
+
     /// <summary>In bytes; null for what is left. With 0, the program may not allocate.</summary>
     public uint? Heap { get; init; }
 

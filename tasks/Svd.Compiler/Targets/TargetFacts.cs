@@ -36,6 +36,7 @@ internal sealed class TargetFacts(IEnumerable<string> lines, SourceLocation proj
             $"RAM {device.Part?.Boot.Ram?.Address} {device.Part?.Boot.Ram?.Size}",
             $"PLIC {device.AddressOf("PLIC")}",
             $"CLINT {device.AddressOf("CLINT")}",
+            $"FSEC {FlashConfiguration.SecurityByteOf(device)}",
             $"interrupts {string.Join(' ', interrupts)}",
         ];
     }
@@ -78,6 +79,7 @@ internal sealed class TargetFacts(IEnumerable<string> lines, SourceLocation proj
             Device = Choose(null, "device"),
             Plic = Number("PLIC") ?? 0,
             Clint = Number("CLINT") ?? 0,
+            SecurityByte = Number("FSEC"),
             TimerFrequency = Number("timer"),
             Project = project,
         };

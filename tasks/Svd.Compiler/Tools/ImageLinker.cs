@@ -10,6 +10,8 @@ internal sealed class ImageLinker(
     DiagnosticList diagnostics
 )
 {
+    private const string FlashConfigurationMark = "/* The build puts a flash configuration field here. */";
+
     private readonly Target _target = tools.Target;
 
     /// <summary>Null after an error.</summary>
@@ -57,6 +59,8 @@ internal sealed class ImageLinker(
     private ElfImage? Link(string[] inputs, string output, RamPlan plan, uint checksum)
     {
         string script = Path.ChangeExtension(output, ".ld");
+        string sections = File.ReadAllText(Path.Combine(runtime.Folder, "image.ld"))
+            .Replace(FlashConfigurationMark, FlashConfiguration.ScriptFor(_target), StringComparison.Ordinal);
         File.WriteAllText(
             script,
             $"""
@@ -67,7 +71,7 @@ internal sealed class ImageLinker(
             svd_heap_end = 0x{plan.StackTop + plan.HeapBytes:X};
             svd_data = 0x{plan.Data:X};
             PROVIDE(svd_second_stage_checksum = 0x{checksum:X});
-            {File.ReadAllText(Path.Combine(runtime.Folder, "image.ld"))}
+            {sections}
             """
         );
         string[] format = _target.Core.IsRiscV ? ["-m", "elf32lriscv"] : [];

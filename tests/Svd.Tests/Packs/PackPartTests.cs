@@ -1,5 +1,8 @@
 using Svd.CodeGen;
+using Svd.Compiler;
+using Svd.MachineCode;
 using Svd.Model;
+using Svd.Tests.Translation;
 
 namespace Svd.Tests.Packs;
 
@@ -72,7 +75,7 @@ public class PackPartTests : PackFixture
     [InlineData("""<processor Pname="A" Dcore="Cortex-M3"/>""", "T", "T")]
     [InlineData("""<processor Pname="A" Dcore="Cortex-M3"/>""", "T-A", "T")]
     [InlineData("""<processor Dcore="Cortex-M3"/><processor Pname="A"/><processor Pname="B"/>""", "T", "T-A")]
-    [InlineData("""<processor Dcore="Cortex-M3"/><processor Pname="A"/><processor Pname="B"/>""", null, "T-A")]
+    [InlineData("""<processor Dcore="Cortex-M3"/><processor Pname="A"/><processor Pname="B"/>""", "", "T-A")]
     [InlineData("""<processor Dcore="Cortex-M3"/><processor Pname="A"/><processor Pname="B"/>""", "T-B", "T-B")]
     public void A_processor_needs_naming_only_where_it_matters(string processors, string chosen, string name) =>
         Assert.Equal(name, Load(PackOf(Device("T", more: processors)), chosen).Name);
@@ -93,6 +96,38 @@ public class PackPartTests : PackFixture
         );
         var cpu = Load(pdsc).Cpu;
         Assert.Equal(expected, $"{cpu.Name} {cpu.HasFpu} {cpu.IsBigEndian} {cpu.PriorityBits}");
+    }
+
+    [Theory]
+    [InlineData("Cortex-M0+", "cortex-m0plus")]
+    [InlineData("Cortex-M35P", "cortex-m35p")]
+    [InlineData("SC300", "cortex-m3")]
+    [InlineData("ARMV8MBL", "cortex-m23")]
+    public void Firmware_knows_the_packs_names_of_cores(string core, string compiled) =>
+        Assert.Equal(
+            compiled,
+            TargetOf(Load(PackOf(Device("T", more: $"<processor Dcore='{core}'/>{Memories}")))).Core.Name
+        );
+
+    [Theory]
+    [InlineData("gcc", 12, "FFFFFFFFFFFFFFFFFFFFFFFFFEFFFFFF")]
+    [InlineData("clang", 14, "FFFFFFFFFFFFFFFFFFFFFFFFFFFFFEFF")]
+    public void Firmware_leaves_a_chip_with_a_flash_configuration_field_unlocked(
+        string compiler,
+        ulong offset,
+        string field
+    )
+    {
+        string svd = Xml.Device(
+            Xml.Peripheral("FlashConfig", 0x400, Xml.Register("NV_FSEC", offset, more: "<size>8</size>"))
+        );
+        string pdsc = Pdsc(Device("T", more: M0 + Memories.Replace("0x08000000", "0")));
+        var target = TargetOf(Load(Unzipped(("a.pdsc", pdsc), ("SVD/toy.svd", svd))));
+        using var rig = new Rig("M0+", compiler) { Settings = _ => target };
+        var image = rig.Build(new CSharpProgram("return 7;"));
+        byte[] flash = File.ReadAllBytes(image.Files.Single(path => path.EndsWith(".bin", StringComparison.Ordinal)));
+        Assert.Equal(field, Convert.ToHexString(flash, 0x400, 16));
+        Assert.Equal(7, rig.Run(image).ExitCode);
     }
 
     [Fact]
@@ -188,4 +223,7 @@ public class PackPartTests : PackFixture
         Assert.Contains("no parts to choose from", Cli.Run("chips", Folder.Write("a.svd", Svd())).Error);
         Assert.Contains("does not exist", Cli.Run("chips", Folder.PathOf("none.svd")).Error);
     }
+
+    private static Target TargetOf(DeviceModel device) =>
+        new TargetFacts(TargetFacts.Of([device]), default).ToTarget(cpu: null, fpu: null, []);
 }
