@@ -47,7 +47,13 @@ internal static class ToolSpeed
 
         string pack = Bench.OutsideFile("cmsis-packs/Infineon.CAT2_DFP.1.3.0.pack");
         string[] packing = ["pack", pack, "--id-prefix", "Acme"];
-        double[] packed = Bench.Medians(1, 3, () => Usage("%e", packing), () => Usage("%M", packing) * 1024 / 1e6);
+        double[] packed = Bench.Medians(
+            1,
+            3,
+            () => Usage("%e", packing),
+            () => Usage("%U %S", packing),
+            () => Usage("%M", packing) * 1024 / 1e6
+        );
         yield return new(
             "`svd pack` of the 664 parts of Infineon's CAT2 pack, against the limit",
             packed[0],
@@ -55,7 +61,8 @@ internal static class ToolSpeed
             "s",
             1
         );
-        yield return new("Its peak memory, against the limit", packed[1], 1000, "MB", 1);
+        yield return new("Its processor time, against the limit", packed[1], 60, "s", 1);
+        yield return new("Its peak memory, against the limit", packed[2], 1000, "MB", 1);
 
         double Time(string file)
         {
@@ -69,7 +76,8 @@ internal static class ToolSpeed
         {
             bench.Delete("out");
             string output = bench.Run("time", ["-f", format, bench.PathOf("tool/svd"), .. command, "--output", "out"]);
-            return double.Parse(output.TrimEnd().Split('\n')[^1], CultureInfo.InvariantCulture);
+            string[] figures = output.TrimEnd().Split('\n')[^1].Split(' ');
+            return figures.Sum(figure => double.Parse(figure, CultureInfo.InvariantCulture));
         }
     }
 

@@ -29,6 +29,8 @@ internal sealed class PackArchive : PackFiles
             .Select(alike => alike.Key[_top.Length..])
             .Where(name => !name.Contains('/', StringComparison.Ordinal));
 
+    private SourceLocation Whole => SourceLocation.StartOf(_path);
+
     public override string PathOf(string name) => $"{_path}/{PlainText.Collapse(_top + name)}";
 
     public override byte[] Read(string name)
@@ -84,8 +86,6 @@ internal sealed class PackArchive : PackFiles
         ];
     }
 
-    private SourceLocation Whole => new(_path, 0, 0);
-
     /// <summary>The topmost one, because examples bring their own. macOS adds a twin that starts with "._".</summary>
     private string ChooseDescription(IEnumerable<string> names)
     {
@@ -125,7 +125,7 @@ internal sealed class PackArchive : PackFiles
         {
             throw new RefusalException(
                 ErrorCode.InvalidPack,
-                new(blamed, 0, 0),
+                SourceLocation.StartOf(blamed),
                 $"The pack is damaged, encrypted or no zip archive: {e.Message} Get a fresh copy."
             );
         }

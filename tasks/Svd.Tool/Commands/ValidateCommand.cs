@@ -29,16 +29,16 @@ internal static class ValidateCommand
 
             string[] paths = parsed.GetRequiredValue(files);
             List<Diagnostic> findings = [];
-            List<string> hintLines = [];
+            List<string> remarks = [];
             terminal.WithProgress("Validating", paths.Length, step =>
             {
                 foreach (string path in paths)
                 {
                     DiagnosticList diagnostics = new();
                     DeviceSource input = source.Source(parsed, path);
-                    if (Load(input, check, diagnostics) is { } device)
+                    if (Load(input, check, diagnostics, remarks) is { } device)
                     {
-                        hintLines.AddRange(HintReport.Lines(input, FlagHints.Find(input, device)));
+                        remarks.AddRange(HintReport.Lines(input, FlagHints.Find(input, device)));
                     }
 
                     (DeviceSource.MayHaveParts(input.Path) ? null : check)?.Run(path, diagnostics);
@@ -52,7 +52,7 @@ internal static class ValidateCommand
             });
 
             findings.ForEach(terminal.Output.WriteLine);
-            hintLines.ForEach(terminal.Output.WriteLine);
+            remarks.ForEach(terminal.Output.WriteLine);
             int errors = findings.Count(finding => finding.Severity == Severity.Error);
             terminal.Output.WriteLine(
                 findings.Count == 0
@@ -67,7 +67,12 @@ internal static class ValidateCommand
     }
 
     /// <summary>Without a chosen part, all parts are checked. Gives null then, and after an error.</summary>
-    private static DeviceModel? Load(DeviceSource source, SchemaCheck? check, DiagnosticList diagnostics)
+    private static DeviceModel? Load(
+        DeviceSource source,
+        SchemaCheck? check,
+        DiagnosticList diagnostics,
+        List<string> remarks
+    )
     {
         LoadContext context = new(diagnostics, []);
         IReadOnlyList<PartSource> parts = RefusalException.Catch(diagnostics, () => source.ListParts(context)) ?? [];
@@ -78,7 +83,11 @@ internal static class ValidateCommand
 
         if (source.Chip is null && parts is [PackPart, _, ..])
         {
-            CheckEachChip(source, parts.Cast<PackPart>(), check, context);
+            if (CheckEachChip(source, parts.Cast<PackPart>(), check, context) is [_, ..] unusable)
+            {
+                remarks.Add($"{source.Path}: errors keep these parts from use: {string.Join(", ", unusable)}.");
+            }
+
             return null;
         }
 
@@ -97,22 +106,27 @@ internal static class ValidateCommand
         return device;
     }
 
-    /// <summary>Hundreds of parts can share one SVD file, which is read once.</summary>
-    private static void CheckEachChip(
+    /// <summary>Hundreds of parts can share one SVD file, which is read once. Gives the parts with errors.</summary>
+    private static List<string> CheckEachChip(
         DeviceSource source,
         IEnumerable<PackPart> parts,
         SchemaCheck? check,
         LoadContext context
     )
     {
-        HashSet<string?> chips = [];
-        foreach (PackPart part in parts.Where(part => part.IsSound(context.Diagnostics)))
+        Dictionary<string, bool> chipLoads = [];
+        return [.. parts.Where(part => !part.IsSound(context.Diagnostics) || !Loads(part)).Select(part => part.Name)];
+
+        bool Loads(PackPart part)
         {
-            if (chips.Add(part.Chip))
+            string file = part.FindSvd();
+            if (!chipLoads.TryGetValue(file, out bool loads))
             {
-                (source with { Chip = part.Name }).Load(context);
+                chipLoads[file] = loads = (source with { Chip = part.Name }).Load(context) is not null;
                 check?.Run(part, context.Diagnostics);
             }
+
+            return loads;
         }
     }
 }

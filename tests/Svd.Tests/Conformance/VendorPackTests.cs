@@ -20,11 +20,11 @@ public class VendorPackTests
         string[] rows = Cli.Output("chips", pack, "--format", "csv").TrimEnd().Split('\n');
         Assert.Equal(
             File.ReadLines(Path.ChangeExtension(pack, ".expected.csv")),
-            rows.Select(row => string.Join(',', row.Split(',')[..6]))
+            rows.Select(row => string.Join(',', row.Split(',').Take(6)))
         );
 
         // Every part can have firmware.
-        Assert.DoesNotContain(rows, row => row.Split(',')[6..].Contains(""));
+        Assert.DoesNotContain(rows, row => row.Split(',').Skip(6).Contains(""));
     }
 
     [Fact]
@@ -59,7 +59,7 @@ public class VendorPackTests
         Assert.Equal(("cortex-m0plus", flashSize, ramSize), (target.Core.Name, target.Flash.Size, target.Ram.Size));
 
         using var rig = new Rig("M0+") { Settings = _ => target };
-        var image = rig.Build(new CSharpProgram("GPIOA.ODR.Write(new() { Bits = 1 });") { Device = device });
+        var image = rig.Build(new CSharpProgram("GPIOA.ODR.Write(GPIOA.ODR.Read());") { Device = device });
         byte[] vectors = File.ReadAllBytes(image.Files.Single(path => path.EndsWith(".bin", StringComparison.Ordinal)));
         Assert.InRange(BinaryPrimitives.ReadUInt32LittleEndian(vectors), 0x2000_0100u, 0x2000_0000 + ramSize);
         Assert.InRange(

@@ -86,7 +86,9 @@ public class PackFileTests : PackFixture
         Assert.All(errors.Zip(["Lost", "Bad", "Bare"]), pair =>
             Assert.StartsWith(pair.First, ErrorOf(pack, pair.Second))
         );
-        Assert.All(errors, error => Assert.Contains(error, Cli.Run("validate", pack).Output));
+        string findings = Cli.Run("validate", pack).Output;
+        Assert.All(errors, error => Assert.Contains(error, findings));
+        Assert.Contains($"{pack}: errors keep these parts from use: Lost, Bad, Bare.", findings);
 
         var listing = Cli.Run("chips", pack, "--format", "csv");
         Assert.Equal((0, 5), (listing.ExitCode, listing.Output.Count(c => c == '\n')));
@@ -130,7 +132,7 @@ public class PackFileTests : PackFixture
         byte[] bytes = File.ReadAllBytes(pack);
         bytes[bytes.AsSpan().IndexOf("1073741824"u8)]++;
         File.WriteAllBytes(pack, bytes);
-        Assert.StartsWith($"{pack}/SVD/toy.svd: error SVD0009", ErrorOf(pack));
+        Assert.StartsWith($"{pack}/SVD/toy.svd(1,1): error SVD0009", ErrorOf(pack));
     }
 
     [Fact]

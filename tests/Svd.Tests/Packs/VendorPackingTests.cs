@@ -127,8 +127,8 @@ public class VendorPackingTests : PackFixture
         "1-c.pdf"
     )]
     [InlineData("<license>c.pdf</license>", "The vendor's terms are in this package: licenses/1-c.pdf\n", "1-c.pdf")]
-    [InlineData("<license>gone.txt</license>", "beside", null)]
-    [InlineData("<license> </license>", "beside", null)]
+    [InlineData("<license>gone.txt</license>", "beside", "")]
+    [InlineData("<license> </license>", "beside", "")]
     public void The_licence_is_found_wherever_the_vendor_put_it(string head, string text, string other)
     {
         Pack(
@@ -143,7 +143,7 @@ public class VendorPackingTests : PackFixture
         );
         string content = Unzip(Packages[0]);
         Assert.Equal(text, File.ReadAllText($"{content}/LICENSE.txt"));
-        Assert.Equal(other is not null, File.Exists($"{content}/licenses/{other}"));
+        Assert.Equal(other.Length > 0, File.Exists($"{content}/licenses/{other}"));
     }
 
     [Fact]
