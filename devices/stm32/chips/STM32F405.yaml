@@ -172,6 +172,7 @@ peripherals:
   DBGMCU:
     address: 0xE0042000
     registers: dbgmcu_f4/DBGMCU
+    reset_values: {IDCODE: 0x413}
   DMA1:
     address: 0x40026000
     registers: dma_v2/DMA
@@ -433,7 +434,6 @@ peripherals:
     address: 0x40002800
     registers: rtc_v2_f4/RTC
     bus: PCLK1
-    enable: RCC.APB1ENR.RTCAPBEN
     interrupts: {ALARM: RTC_Alarm, STAMP: TAMP_STAMP, TAMP: TAMP_STAMP, WKUP: RTC_WKUP}
     pins:
       AF1: {PC13: 0}

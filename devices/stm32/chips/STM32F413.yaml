@@ -57,6 +57,7 @@ peripherals:
     registers: adc_v2/ADC
     bus: PCLK2
     enable: RCC.APB2ENR.ADC1EN
+    reset: RCC.APB2RSTR.ADCRST
     interrupts: {GLOBAL: ADC}
     pins:
       IN0: {PA0: ~}
@@ -132,6 +133,7 @@ peripherals:
   DBGMCU:
     address: 0xE0042000
     registers: dbgmcu_f4/DBGMCU
+    reset_values: {IDCODE: 0x463}
   DMA1:
     address: 0x40026000
     registers: dma_v2/DMA

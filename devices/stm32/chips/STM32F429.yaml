@@ -181,6 +181,7 @@ peripherals:
   DBGMCU:
     address: 0xE0042000
     registers: dbgmcu_f4/DBGMCU
+    reset_values: {IDCODE: 0x419}
   DCMI:
     address: 0x50050000
     registers: dcmi_v1/DCMI
@@ -579,7 +580,6 @@ peripherals:
     address: 0x40002800
     registers: rtc_v2_f4/RTC
     bus: PCLK1
-    enable: RCC.APB1ENR.RTCAPBEN
     interrupts: {ALARM: RTC_Alarm, STAMP: TAMP_STAMP, TAMP: TAMP_STAMP, WKUP: RTC_WKUP}
     pins:
       AF1: {PC13: ~}

@@ -799,7 +799,6 @@ peripherals:
     registers: syscfg_h5/SYSCFG
     bus: PCLK3
     enable: RCC.APB3ENR.SYSCFGEN
-    reset: RCC.APB3RSTR.SYSCFGRST
   SYSTICK:
     address: 0xE000E010
     registers: systick_v1
@@ -1147,6 +1146,9 @@ peripherals:
   VREFBUF:
     address: 0x44007400
     registers: vrefbuf_v2a2/VREFBUF
+    bus: PCLK3
+    enable: RCC.APB3ENR.VREFEN
+    reset: RCC.APB3RSTR.VREFRST
   WWDG:
     address: 0x40002C00
     registers: wwdg_v2/WWDG

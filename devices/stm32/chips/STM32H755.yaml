@@ -233,6 +233,9 @@ peripherals:
   COMP1:
     address: 0x58003800
     registers: comp_h7_b/COMP
+    bus: PCLK4
+    enable: RCC.APB4ENR.COMP12EN
+    reset: RCC.APB4RSTR.COMP12RST
     interrupts: {WKUP: COMP}
     pins:
       INM: {PB1: ~, PC4: ~}
@@ -241,6 +244,9 @@ peripherals:
   COMP2:
     address: 0x58003800
     registers: comp_h7_b/COMP
+    bus: PCLK4
+    enable: RCC.APB4ENR.COMP12EN
+    reset: RCC.APB4RSTR.COMP12RST
     interrupts: {WKUP: COMP}
     pins:
       INM: {PE7: ~, PE10: ~}
@@ -748,6 +754,9 @@ peripherals:
   JPEG:
     address: 0x52003000
     registers: jpeg_v1/JPEG
+    bus: HCLK3
+    enable: RCC.AHB3ENR.JPGDECEN
+    reset: RCC.AHB3RSTR.JPGDECRST
     interrupts: {GLOBAL: JPEG}
     dma:
       INFIFO: {MDMA: 17}
@@ -1654,6 +1663,9 @@ peripherals:
   VREFBUF:
     address: 0x58003C00
     registers: vrefbuf_v2a1/VREFBUF
+    bus: PCLK4
+    enable: RCC.APB4ENR.VREFEN
+    reset: RCC.APB4RSTR.VREFRST
   WWDG1:
     address: 0x50003000
     registers: wwdg_v2/WWDG

@@ -30,6 +30,7 @@ block/FLASH:
   - {name: BOOT4_CUR, byte_offset: 0x48, fieldset: BOOT4_CUR, access: Read, description: Cortex-M4 boot addresses in force}
   - {name: BOOT4_PRG, byte_offset: 0x4C, fieldset: BOOT4_PRG, description: Cortex-M4 boot addresses to commit}
   - {name: CRCDATAR, byte_offset: 0x5C, fieldset: CRCDATAR, reset_value: 0x0, description: Result of the latest checksum run}
+  - {name: CRCDATAR2, byte_offset: 0x15C, fieldset: CRCDATAR, reset_value: 0x0, description: The checksum of bank 2}
 fieldset/ACR:
   fields:
   - {name: LATENCY, bit_offset: 0, bit_size: 4}
@@ -124,6 +125,7 @@ fieldset/OPTSR_CUR:
   - {name: OPT_BUSY, bit_offset: 0, bit_size: 1}
   - {name: BOR_LEV, bit_offset: 2, bit_size: 2}
   - {name: IWDG1_HW, bit_offset: 4, bit_size: 1}
+  - {name: IWDG2_SW, bit_offset: 5, bit_size: 1}
   - {name: nRST_STOP_D1, bit_offset: 6, bit_size: 1}
   - {name: nRST_STBY_D1, bit_offset: 7, bit_size: 1}
   - {name: RDP, bit_offset: 8, bit_size: 8}
@@ -133,6 +135,8 @@ fieldset/OPTSR_CUR:
   - {name: SECURITY, bit_offset: 21, bit_size: 1}
   - {name: BOOT_CM4, bit_offset: 22, bit_size: 1}
   - {name: BOOT_CM7, bit_offset: 23, bit_size: 1}
+  - {name: NRST_STOP_D2, bit_offset: 24, bit_size: 1}
+  - {name: NRST_STBY_D2, bit_offset: 25, bit_size: 1}
   - {name: RSS1, bit_offset: 26, bit_size: 1}
   - {name: PERSO_OK, bit_offset: 28, bit_size: 1}
   - {name: IO_HSLV, bit_offset: 29, bit_size: 1}
@@ -142,6 +146,7 @@ fieldset/OPTSR_PRG:
   fields:
   - {name: BOR_LEV, bit_offset: 2, bit_size: 2}
   - {name: IWDG1_HW, bit_offset: 4, bit_size: 1}
+  - {name: IWDG2_SW, bit_offset: 5, bit_size: 1}
   - {name: nRST_STOP_D1, bit_offset: 6, bit_size: 1}
   - {name: nRST_STBY_D1, bit_offset: 7, bit_size: 1}
   - {name: RDP, bit_offset: 8, bit_size: 8}
@@ -151,6 +156,8 @@ fieldset/OPTSR_PRG:
   - {name: SECURITY, bit_offset: 21, bit_size: 1}
   - {name: BOOT_CM4, bit_offset: 22, bit_size: 1}
   - {name: BOOT_CM7, bit_offset: 23, bit_size: 1}
+  - {name: NRST_STOP_D2, bit_offset: 24, bit_size: 1}
+  - {name: NRST_STBY_D2, bit_offset: 25, bit_size: 1}
   - {name: RSS1, bit_offset: 26, bit_size: 1}
   - {name: RSS2, bit_offset: 27, bit_size: 1}
   - {name: IO_HSLV, bit_offset: 29, bit_size: 1}

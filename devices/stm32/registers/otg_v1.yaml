@@ -100,6 +100,8 @@ fieldset/DCFG:
   - {name: DAD, bit_offset: 4, bit_size: 7}
   - {name: PFIVL, bit_offset: 11, bit_size: 2, enum: PFIVL}
   - {name: XCVRDLY, bit_offset: 14, bit_size: 1}
+  - {name: ERRATIM, bit_offset: 15, bit_size: 1}
+  - {name: PERSCHIVL, bit_offset: 24, bit_size: 2}
 fieldset/DCTL:
   fields:
   - {name: RWUSIG, bit_offset: 0, bit_size: 1}
@@ -112,6 +114,8 @@ fieldset/DCTL:
   - {name: SGONAK, bit_offset: 9, bit_size: 1, access: Write}
   - {name: CGONAK, bit_offset: 10, bit_size: 1, access: Write}
   - {name: POPRGDNE, bit_offset: 11, bit_size: 1}
+  - {name: ENCONTONBNA, bit_offset: 17, bit_size: 1}
+  - {name: DSBESLRJCT, bit_offset: 18, bit_size: 1}
 fieldset/DIEPCTL:
   fields:
   - {name: MPSIZ, bit_offset: 0, bit_size: 11}
@@ -135,10 +139,17 @@ fieldset/DIEPINT:
   fields:
   - {name: XFRC, bit_offset: 0, bit_size: 1, write_effect: OneToClear}
   - {name: EPDISD, bit_offset: 1, bit_size: 1, write_effect: OneToClear}
+  - {name: AHBERR, bit_offset: 2, bit_size: 1, write_effect: OneToClear}
   - {name: TOC, bit_offset: 3, bit_size: 1, write_effect: OneToClear}
   - {name: ITTXFE, bit_offset: 4, bit_size: 1, write_effect: OneToClear}
+  - {name: INEPNM, bit_offset: 5, bit_size: 1, write_effect: OneToClear}
   - {name: INEPNE, bit_offset: 6, bit_size: 1, write_effect: OneToClear}
   - {name: TXFE, bit_offset: 7, bit_size: 1, access: Read}
+  - {name: TXFIFOUDRN, bit_offset: 8, bit_size: 1, write_effect: OneToClear}
+  - {name: BNA, bit_offset: 9, bit_size: 1, write_effect: OneToClear}
+  - {name: PKTDRPSTS, bit_offset: 11, bit_size: 1, write_effect: OneToClear}
+  - {name: BERR, bit_offset: 12, bit_size: 1, write_effect: OneToClear}
+  - {name: NAK, bit_offset: 13, bit_size: 1, write_effect: OneToClear}
 fieldset/DIEPMSK:
   fields:
   - {name: XFRCM, bit_offset: 0, bit_size: 1}
@@ -147,6 +158,9 @@ fieldset/DIEPMSK:
   - {name: ITTXFEMSK, bit_offset: 4, bit_size: 1}
   - {name: INEPNMM, bit_offset: 5, bit_size: 1}
   - {name: INEPNEM, bit_offset: 6, bit_size: 1}
+  - {name: TXFURM, bit_offset: 8, bit_size: 1}
+  - {name: BIM, bit_offset: 9, bit_size: 1}
+  - {name: NAKM, bit_offset: 13, bit_size: 1}
 fieldset/DIEPTSIZ:
   fields:
   - {name: XFRSIZ, bit_offset: 0, bit_size: 19}
@@ -171,15 +185,30 @@ fieldset/DOEPINT:
   fields:
   - {name: XFRC, bit_offset: 0, bit_size: 1, write_effect: OneToClear}
   - {name: EPDISD, bit_offset: 1, bit_size: 1, write_effect: OneToClear}
+  - {name: AHBERR, bit_offset: 2, bit_size: 1, write_effect: OneToClear}
   - {name: STUP, bit_offset: 3, bit_size: 1, write_effect: OneToClear}
   - {name: OTEPDIS, bit_offset: 4, bit_size: 1, write_effect: OneToClear}
+  - {name: OTEPSPR, bit_offset: 5, bit_size: 1, write_effect: OneToClear}
   - {name: B2BSTUP, bit_offset: 6, bit_size: 1, write_effect: OneToClear}
+  - {name: OUTPKTERR, bit_offset: 8, bit_size: 1, write_effect: OneToClear}
+  - {name: BERR, bit_offset: 12, bit_size: 1, write_effect: OneToClear}
+  - {name: NAK, bit_offset: 13, bit_size: 1, write_effect: OneToClear}
+  - {name: NYET, bit_offset: 14, bit_size: 1, write_effect: OneToClear}
+  - {name: STPKTRX, bit_offset: 15, bit_size: 1, write_effect: OneToClear}
 fieldset/DOEPMSK:
   fields:
   - {name: XFRCM, bit_offset: 0, bit_size: 1}
   - {name: EPDM, bit_offset: 1, bit_size: 1}
+  - {name: AHBERRM, bit_offset: 2, bit_size: 1}
   - {name: STUPM, bit_offset: 3, bit_size: 1}
   - {name: OTEPDM, bit_offset: 4, bit_size: 1}
+  - {name: OTEPSPRM, bit_offset: 5, bit_size: 1}
+  - {name: B2BSTUP, bit_offset: 6, bit_size: 1}
+  - {name: OPEM, bit_offset: 8, bit_size: 1}
+  - {name: BOIM, bit_offset: 9, bit_size: 1}
+  - {name: BERRM, bit_offset: 12, bit_size: 1}
+  - {name: NAKM, bit_offset: 13, bit_size: 1}
+  - {name: NYETM, bit_offset: 14, bit_size: 1}
 fieldset/DOEPTSIZ:
   fields:
   - {name: XFRSIZ, bit_offset: 0, bit_size: 19}
@@ -316,6 +345,7 @@ fieldset/GINTSTS:
   - {name: HPRTINT, bit_offset: 24, bit_size: 1, access: Read}
   - {name: HCINT, bit_offset: 25, bit_size: 1, access: Read}
   - {name: PTXFE, bit_offset: 26, bit_size: 1, access: Read}
+  - {name: LPMINT, bit_offset: 27, bit_size: 1, write_effect: OneToClear}
   - {name: CIDSCHG, bit_offset: 28, bit_size: 1, write_effect: OneToClear}
   - {name: DISCINT, bit_offset: 29, bit_size: 1, write_effect: OneToClear}
   - {name: SRQINT, bit_offset: 30, bit_size: 1, write_effect: OneToClear}
@@ -356,6 +386,8 @@ fieldset/GOTGCTL:
   - {name: DBCT, bit_offset: 17, bit_size: 1, access: Read}
   - {name: ASVLD, bit_offset: 18, bit_size: 1, access: Read}
   - {name: BSVLD, bit_offset: 19, bit_size: 1, access: Read}
+  - {name: OTGVER, bit_offset: 20, bit_size: 1}
+  - {name: CURMOD, bit_offset: 21, bit_size: 1, access: Read}
 fieldset/GOTGINT:
   fields:
   - {name: SEDET, bit_offset: 2, bit_size: 1, write_effect: OneToClear}
@@ -452,6 +484,7 @@ fieldset/HCINTMSK:
   fields:
   - {name: XFRCM, bit_offset: 0, bit_size: 1}
   - {name: CHHM, bit_offset: 1, bit_size: 1}
+  - {name: AHBERR, bit_offset: 2, bit_size: 1}
   - {name: STALLM, bit_offset: 3, bit_size: 1}
   - {name: NAKM, bit_offset: 4, bit_size: 1}
   - {name: ACKM, bit_offset: 5, bit_size: 1}

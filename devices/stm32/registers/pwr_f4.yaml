@@ -16,7 +16,8 @@ fieldset/CR1:
   - {name: LPLVDS, bit_offset: 10, bit_size: 1}
   - {name: MRLVDS, bit_offset: 11, bit_size: 1}
   - {name: ADCDC1, bit_offset: 13, bit_size: 1}
-  - {name: VOS, bit_offset: 14, bit_size: 2, enum: VOS}
+  - {name: VOS, bit_offset: 14, bit_size: 2, enum: VOS, description: "On the STM32F405 and F407, use VOS_SCALE1"}
+  - {name: VOS_SCALE1, bit_offset: 14, bit_size: 1, description: "All of VOS on the STM32F405 and F407: set for scale 1, clear for scale 2"}
   - {name: ODEN, bit_offset: 16, bit_size: 1}
   - {name: ODSWEN, bit_offset: 17, bit_size: 1}
   - {name: UDEN, bit_offset: 18, bit_size: 2}
@@ -28,6 +29,7 @@ fieldset/CSR1:
   - {name: SBF, bit_offset: 1, bit_size: 1, access: Read}
   - {name: PVDO, bit_offset: 2, bit_size: 1, access: Read}
   - {name: BRR, bit_offset: 3, bit_size: 1, access: Read}
+  - {name: EWUP3, bit_offset: 6, bit_size: 1}
   - {name: EWUP2, bit_offset: 7, bit_size: 1}
   - {name: EWUP, bit_offset: 8, bit_size: 1}
   - {name: BRE, bit_offset: 9, bit_size: 1}

@@ -50,6 +50,7 @@ fieldset/PMCR:
   - {name: ETHERNETSO, bit_offset: 16, bit_size: 1, enum: ShutOff}
   - {name: SRAM3SO, bit_offset: 23, bit_size: 1, enum: ShutOff}
   - {name: SRAM2_16SO, bit_offset: 24, bit_size: 1, enum: ShutOff}
+  - {name: SRAM2_16HSO, bit_offset: 25, bit_size: 1}
   - {name: SRAM2_48SO, bit_offset: 26, bit_size: 1, enum: ShutOff}
   - {name: SRAM1SO, bit_offset: 27, bit_size: 1, enum: ShutOff}
 fieldset/PMSR:

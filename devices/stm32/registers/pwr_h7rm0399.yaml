@@ -6,20 +6,36 @@ block/PWR:
   - {name: CR2, byte_offset: 0x8, fieldset: CR2, reset_value: 0x0, description: "Backup regulator, and battery and temperature monitoring"}
   - {name: CR3, byte_offset: 0xC, fieldset: CR3, reset_value: 0x6, description: "Core supply source, battery charging and USB supply"}
   - {name: CPUCR, byte_offset: 0x10, fieldset: CPUCR, reset_value: 0x0, description: "CPU1's deep sleep choice for each domain, and its mode flags"}
+  - {name: CPU2CR, byte_offset: 0x14, fieldset: CPU2CR, reset_value: 0x0, description: "CPU2's deep sleep choice for each domain, and its mode flags"}
   - {name: D3CR, byte_offset: 0x18, fieldset: D3CR, reset_value: 0x4000, description: Requests a core voltage level and shows when it is reached}
   - {name: WKUPCR, byte_offset: 0x20, fieldset: WKUPCR, reset_value: 0x0, description: Write 1 to clear a flag in WKUPFR}
   - {name: WKUPFR, byte_offset: 0x24, fieldset: WKUPFR, access: Read, reset_value: 0x0, description: Shows which pins caused a wakeup}
   - {name: WKUPEPR, byte_offset: 0x28, fieldset: WKUPEPR, reset_value: 0x0, description: "Enable, polarity and pull of each wakeup pin"}
-fieldset/CPUCR:
+fieldset/CPU2CR:
   fields:
   - {name: PDDS_D1, bit_offset: 0, bit_size: 1}
   - {name: PDDS_D2, bit_offset: 1, bit_size: 1}
   - {name: PDDS_D3, bit_offset: 2, bit_size: 1}
+  - {name: HOLD1F, bit_offset: 4, bit_size: 1, access: Read}
   - {name: STOPF, bit_offset: 5, bit_size: 1, access: Read}
   - {name: SBF, bit_offset: 6, bit_size: 1, access: Read}
   - {name: SBF_D1, bit_offset: 7, bit_size: 1, access: Read}
   - {name: SBF_D2, bit_offset: 8, bit_size: 1, access: Read}
   - {name: CSSF, bit_offset: 9, bit_size: 1, write_effect: OneToClear}
+  - {name: HOLD1, bit_offset: 10, bit_size: 1}
+  - {name: RUN_D3, bit_offset: 11, bit_size: 1}
+fieldset/CPUCR:
+  fields:
+  - {name: PDDS_D1, bit_offset: 0, bit_size: 1}
+  - {name: PDDS_D2, bit_offset: 1, bit_size: 1}
+  - {name: PDDS_D3, bit_offset: 2, bit_size: 1}
+  - {name: HOLD2F, bit_offset: 4, bit_size: 1, access: Read}
+  - {name: STOPF, bit_offset: 5, bit_size: 1, access: Read}
+  - {name: SBF, bit_offset: 6, bit_size: 1, access: Read}
+  - {name: SBF_D1, bit_offset: 7, bit_size: 1, access: Read}
+  - {name: SBF_D2, bit_offset: 8, bit_size: 1, access: Read}
+  - {name: CSSF, bit_offset: 9, bit_size: 1, write_effect: OneToClear}
+  - {name: HOLD2, bit_offset: 10, bit_size: 1}
   - {name: RUN_D3, bit_offset: 11, bit_size: 1}
 fieldset/CR1:
   fields:

@@ -434,8 +434,8 @@ fieldset/CCIPR5:
   - {name: PERSEL, bit_offset: 30, bit_size: 2, enum: PERSEL}
 fieldset/CFGR:
   fields:
-  - {name: SW, bit_offset: 0, bit_size: 3, enum: SW}
-  - {name: SWS, bit_offset: 3, bit_size: 3, enum: SW}
+  - {name: SW, bit_offset: 0, bit_size: 2, enum: SW}
+  - {name: SWS, bit_offset: 3, bit_size: 2, enum: SW}
   - {name: STOPWUCK, bit_offset: 6, bit_size: 1, enum: STOPWUCK}
   - {name: STOPKERWUCK, bit_offset: 7, bit_size: 1, enum: STOPKERWUCK}
   - {name: RTCPRE, bit_offset: 8, bit_size: 6}
@@ -1548,7 +1548,7 @@ enum/STOPWUCK:
   variants:
   - {name: CSI, value: 1}
 enum/SW:
-  bit_size: 3
+  bit_size: 2
   variants:
   - {name: HSI, value: 0}
   - {name: CSI, value: 1}

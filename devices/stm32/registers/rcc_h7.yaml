@@ -72,6 +72,25 @@ block/RCC:
   - {name: C1_APB1HLPENR, byte_offset: 0x174, fieldset: C1_APB1HLPENR, reset_value: 0x136, description: Keeps the second group of APB1 peripherals clocked while CPU1 sleeps}
   - {name: C1_APB2LPENR, byte_offset: 0x178, fieldset: C1_APB2LPENR, reset_value: 0x31D73033, description: Keeps APB2 peripherals clocked while CPU1 sleeps}
   - {name: C1_APB4LPENR, byte_offset: 0x17C, fieldset: C1_APB4LPENR, reset_value: 0x21DEAA, description: Keeps APB4 peripherals clocked while CPU1 sleeps}
+  - {name: C2_RSR, byte_offset: 0x190, fieldset: RSR, reset_value: 0x0, description: "RSR of CPU2, whichever core accesses it"}
+  - {name: C2_AHB3ENR, byte_offset: 0x194, fieldset: AHB3ENR, reset_value: 0x0, description: "AHB3ENR of CPU2, whichever core accesses it"}
+  - {name: C2_AHB1ENR, byte_offset: 0x198, fieldset: AHB1ENR, reset_value: 0x0, description: "AHB1ENR of CPU2, whichever core accesses it"}
+  - {name: C2_AHB2ENR, byte_offset: 0x19C, fieldset: AHB2ENR, reset_value: 0x0, description: "AHB2ENR of CPU2, whichever core accesses it"}
+  - {name: C2_AHB4ENR, byte_offset: 0x1A0, fieldset: AHB4ENR, reset_value: 0x0, description: "AHB4ENR of CPU2, whichever core accesses it"}
+  - {name: C2_APB3ENR, byte_offset: 0x1A4, fieldset: APB3ENR, reset_value: 0x0, description: "APB3ENR of CPU2, whichever core accesses it"}
+  - {name: C2_APB1LENR, byte_offset: 0x1A8, fieldset: APB1LENR, reset_value: 0x0, description: "APB1LENR of CPU2, whichever core accesses it"}
+  - {name: C2_APB1HENR, byte_offset: 0x1AC, fieldset: APB1HENR, reset_value: 0x0, description: "APB1HENR of CPU2, whichever core accesses it"}
+  - {name: C2_APB2ENR, byte_offset: 0x1B0, fieldset: APB2ENR, reset_value: 0x0, description: "APB2ENR of CPU2, whichever core accesses it"}
+  - {name: C2_APB4ENR, byte_offset: 0x1B4, fieldset: APB4ENR, reset_value: 0x10000, description: "APB4ENR of CPU2, whichever core accesses it"}
+  - {name: C2_AHB3LPENR, byte_offset: 0x1BC, fieldset: AHB3LPENR, reset_value: 0xF0015131, description: "AHB3LPENR of CPU2, whichever core accesses it"}
+  - {name: C2_AHB1LPENR, byte_offset: 0x1C0, fieldset: AHB1LPENR, reset_value: 0x1E03C023, description: "AHB1LPENR of CPU2, whichever core accesses it"}
+  - {name: C2_AHB2LPENR, byte_offset: 0x1C4, fieldset: AHB2LPENR, reset_value: 0xE0000271, description: "AHB2LPENR of CPU2, whichever core accesses it"}
+  - {name: C2_AHB4LPENR, byte_offset: 0x1C8, fieldset: AHB4LPENR, reset_value: 0x312807FF, description: "AHB4LPENR of CPU2, whichever core accesses it"}
+  - {name: C2_APB3LPENR, byte_offset: 0x1CC, fieldset: APB3LPENR, reset_value: 0x58, description: "APB3LPENR of CPU2, whichever core accesses it"}
+  - {name: C2_APB1LLPENR, byte_offset: 0x1D0, fieldset: APB1LLPENR, reset_value: 0xE8FFCBFF, description: "APB1LLPENR of CPU2, whichever core accesses it"}
+  - {name: C2_APB1HLPENR, byte_offset: 0x1D4, fieldset: APB1HLPENR, reset_value: 0x136, description: "APB1HLPENR of CPU2, whichever core accesses it"}
+  - {name: C2_APB2LPENR, byte_offset: 0x1D8, fieldset: APB2LPENR, reset_value: 0x31D73033, description: "APB2LPENR of CPU2, whichever core accesses it"}
+  - {name: C2_APB4LPENR, byte_offset: 0x1DC, fieldset: APB4LPENR, reset_value: 0x21DEAA, description: "APB4LPENR of CPU2, whichever core accesses it"}
 fieldset/AHB1ENR:
   fields:
   - {name: DMA1EN, bit_offset: 0, bit_size: 1}
@@ -145,6 +164,7 @@ fieldset/AHB3ENR:
   - {name: MDMAEN, bit_offset: 0, bit_size: 1}
   - {name: DMA2DEN, bit_offset: 4, bit_size: 1}
   - {name: JPGDECEN, bit_offset: 5, bit_size: 1}
+  - {name: FLASHEN, bit_offset: 8, bit_size: 1}
   - {name: FMCEN, bit_offset: 12, bit_size: 1}
   - {name: OCTOSPI1EN, bit_offset: 14, bit_size: 1}
   - {name: QUADSPIEN, bit_offset: 14, bit_size: 1}
@@ -532,9 +552,14 @@ fieldset/C1_AHB3ENR:
   - {name: MDMAEN, bit_offset: 0, bit_size: 1}
   - {name: DMA2DEN, bit_offset: 4, bit_size: 1}
   - {name: JPGDECEN, bit_offset: 5, bit_size: 1}
+  - {name: FLASHEN, bit_offset: 8, bit_size: 1}
   - {name: FMCEN, bit_offset: 12, bit_size: 1}
   - {name: QUADSPIEN, bit_offset: 14, bit_size: 1}
   - {name: SDMMC1EN, bit_offset: 16, bit_size: 1}
+  - {name: DTCM1EN, bit_offset: 28, bit_size: 1}
+  - {name: DTCM2EN, bit_offset: 29, bit_size: 1}
+  - {name: ITCM1EN, bit_offset: 30, bit_size: 1}
+  - {name: AXISRAMEN, bit_offset: 31, bit_size: 1}
 fieldset/C1_AHB3LPENR:
   fields:
   - {name: MDMALPEN, bit_offset: 0, bit_size: 1}
@@ -739,15 +764,20 @@ fieldset/C1_RSR:
   fields:
   - {name: RMVF, bit_offset: 16, bit_size: 1}
   - {name: CPURSTF, bit_offset: 17, bit_size: 1, access: Read}
+  - {name: C2RSTF, bit_offset: 18, bit_size: 1, access: Read}
   - {name: D1RSTF, bit_offset: 19, bit_size: 1, access: Read}
   - {name: D2RSTF, bit_offset: 20, bit_size: 1, access: Read}
   - {name: BORRSTF, bit_offset: 21, bit_size: 1, access: Read}
   - {name: PINRSTF, bit_offset: 22, bit_size: 1, access: Read}
   - {name: PORRSTF, bit_offset: 23, bit_size: 1, access: Read}
   - {name: SFTRSTF, bit_offset: 24, bit_size: 1, access: Read}
+  - {name: SFT2RSTF, bit_offset: 25, bit_size: 1, access: Read}
   - {name: IWDG1RSTF, bit_offset: 26, bit_size: 1, access: Read}
+  - {name: IWDG2RSTF, bit_offset: 27, bit_size: 1, access: Read}
   - {name: WWDG1RSTF, bit_offset: 28, bit_size: 1, access: Read}
+  - {name: WWDG2RSTF, bit_offset: 29, bit_size: 1, access: Read}
   - {name: LPWRRSTF, bit_offset: 30, bit_size: 1, access: Read}
+  - {name: LPWR2RSTF, bit_offset: 31, bit_size: 1, access: Read}
 fieldset/CFGR:
   fields:
   - {name: SW, bit_offset: 0, bit_size: 3, enum: SW}
@@ -935,15 +965,20 @@ fieldset/RSR:
   fields:
   - {name: RMVF, bit_offset: 16, bit_size: 1}
   - {name: CPURSTF, bit_offset: 17, bit_size: 1, access: Read}
+  - {name: C2RSTF, bit_offset: 18, bit_size: 1, access: Read}
   - {name: D1RSTF, bit_offset: 19, bit_size: 1, access: Read}
   - {name: D2RSTF, bit_offset: 20, bit_size: 1, access: Read}
   - {name: BORRSTF, bit_offset: 21, bit_size: 1, access: Read}
   - {name: PINRSTF, bit_offset: 22, bit_size: 1, access: Read}
   - {name: PORRSTF, bit_offset: 23, bit_size: 1, access: Read}
   - {name: SFTRSTF, bit_offset: 24, bit_size: 1, access: Read}
+  - {name: SFT2RSTF, bit_offset: 25, bit_size: 1, access: Read}
   - {name: IWDG1RSTF, bit_offset: 26, bit_size: 1, access: Read}
+  - {name: IWDG2RSTF, bit_offset: 27, bit_size: 1, access: Read}
   - {name: WWDG1RSTF, bit_offset: 28, bit_size: 1, access: Read}
+  - {name: WWDG2RSTF, bit_offset: 29, bit_size: 1, access: Read}
   - {name: LPWRRSTF, bit_offset: 30, bit_size: 1, access: Read}
+  - {name: LPWR2RSTF, bit_offset: 31, bit_size: 1, access: Read}
 enum/ADCSEL:
   bit_size: 2
   variants:

@@ -27,6 +27,7 @@ fieldset/CNTR:
   - {name: FSUSP, bit_offset: 3, bit_size: 1}
   - {name: RESUME, bit_offset: 4, bit_size: 1}
   - {name: L1RESUME, bit_offset: 5, bit_size: 1}
+  - {name: L1XACT, bit_offset: 6, bit_size: 1}
   - {name: L1REQM, bit_offset: 7, bit_size: 1}
   - {name: ESOFM, bit_offset: 8, bit_size: 1}
   - {name: SOFM, bit_offset: 9, bit_size: 1}
@@ -37,6 +38,7 @@ fieldset/CNTR:
   - {name: PMAOVRM, bit_offset: 14, bit_size: 1}
   - {name: CTRM, bit_offset: 15, bit_size: 1}
   - {name: THR512M, bit_offset: 16, bit_size: 1}
+  - {name: DDISCM, bit_offset: 17, bit_size: 1}
   - {name: HOST, bit_offset: 31, bit_size: 1}
 fieldset/DADDR:
   fields:
@@ -80,6 +82,7 @@ fieldset/ISTR:
   - {name: PMAOVR, bit_offset: 14, bit_size: 1, write_effect: ZeroToClear}
   - {name: CTR, bit_offset: 15, bit_size: 1, access: Read}
   - {name: THR512, bit_offset: 16, bit_size: 1, write_effect: ZeroToClear}
+  - {name: DDISC, bit_offset: 17, bit_size: 1, write_effect: ZeroToClear}
   - {name: DCON_STAT, bit_offset: 29, bit_size: 1, access: Read}
   - {name: LS_DCON, bit_offset: 30, bit_size: 1, access: Read}
 fieldset/LPMCSR:
