@@ -9,7 +9,7 @@ public enum Status
     /// <summary>An argument is out of range, or the hardware cannot be set up that way.</summary>
     InvalidArgument,
 
-    /// <summary>A wait used up its polls.</summary>
+    /// <summary>A wait used up its polls or its time.</summary>
     Timeout,
 
     /// <summary>Someone else holds the resource.</summary>
@@ -38,4 +38,7 @@ public enum Status
 
     /// <summary>The signature does not match.</summary>
     BadSignature,
+
+    /// <summary>The call's token was cancelled.</summary>
+    Cancelled,
 }

@@ -57,6 +57,14 @@ public sealed class AdcModel
         return new(chip, unit.Registers, new(chip, dma.Controller, dma.Channel, dma.Request), input);
     }
 
+    /// <summary>Has the model hold the line of the DMA stream's interrupt, so that handlers run and waits end.</summary>
+    public void ConnectInterrupt<TInterrupt>(TInterrupt interrupt)
+        where TInterrupt : unmanaged, Enum
+    {
+        _stream.Request = isHigh => _chip.SetInterruptLine(interrupt, isHigh);
+        _stream.UpdateRequest();
+    }
+
     /// <summary>
     /// Lets the time of this many conversions pass. One that the stream does not take raises the overrun flag, which
     /// ends the requests.
@@ -85,6 +93,8 @@ public sealed class AdcModel
             {
                 _chip.Set(_adc.SR, status => status.OVR, true);
             }
+
+            _stream.UpdateRequest();
         }
     }
 }

@@ -17,7 +17,11 @@ internal sealed class DmaStreamModel
     public DmaStreamModel(Simulator chip, DmaV2.Block dma, int stream, int request)
     {
         (_chip, _dma, _stream, _request) = (chip, dma, stream, request);
-        chip.OnWrite(dma.IFCR[stream / 4], value => chip.Poke(Flags, new(chip.Peek(Flags).Bits & ~value.Bits)));
+        chip.OnWrite(dma.IFCR[stream / 4], value =>
+        {
+            chip.Poke(Flags, new(chip.Peek(Flags).Bits & ~value.Bits));
+            UpdateRequest();
+        });
         chip.OnWrite(Registers.CR, value =>
         {
             if (value.EN && !_isEnabled)
@@ -31,10 +35,14 @@ internal sealed class DmaStreamModel
             }
 
             _isEnabled = value.EN;
+            UpdateRequest();
         });
     }
 
     public DmaV2.StBlock Registers => _dma.ST[_stream];
+
+    /// <summary>Gets the level of the interrupt's request, whenever that may have changed.</summary>
+    public Action<bool>? Request { get; set; }
 
     private ReadOnlyRegister<DmaV2.Isr> Flags => _dma.ISR[_stream / 4];
 
@@ -85,6 +93,15 @@ internal sealed class DmaStreamModel
 
         _chip.Poke(Registers.NDTR, new((uint)(_length - _done)));
         return true;
+    }
+
+    public void UpdateRequest()
+    {
+        if (Request is not null)
+        {
+            (DmaV2.Cr on, DmaV2.Isr flags) = (_chip.Peek(Registers.CR), _chip.Peek(Flags));
+            Request((on.HTIE && flags.HTIF[Slot]) || (on.TCIE && flags.TCIF[Slot]) || (on.TEIE && flags.TEIF[Slot]));
+        }
     }
 
     private void Disable() => _chip.Set(Registers.CR, control => control.EN, _isEnabled = false);

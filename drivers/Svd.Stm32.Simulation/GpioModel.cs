@@ -17,6 +17,8 @@ public sealed class GpioModel
         ArgumentNullException.ThrowIfNull(chip);
         chip.OnWrite(port.BSRR, value => chip.Poke(port.ODR, new(SetAndReset(chip.Peek(port.ODR).Bits, value.Bits))));
         chip.OnRead(port.IDR, () => chip.Poke(port.IDR, new(Levels)));
+        Address = port.Address;
+        NoteWritesTo(chip, port.BSRR.Address, port.ODR.Address, port.MODER.Address, port.PUPDR.Address);
         _inside = pin =>
         {
             bool latch = (chip.Peek(port.ODR).Bits >> pin & 1) == 1;
@@ -36,6 +38,15 @@ public sealed class GpioModel
             chip.Poke(port.ODR, new(SetAndReset(chip.Peek(port.ODR).Bits, value.Bits << 16)))
         );
         chip.OnRead(port.IDR, () => chip.Poke(port.IDR, new(Levels)));
+        Address = port.Address;
+        NoteWritesTo(
+            chip,
+            port.BSRR.Address,
+            port.BRR.Address,
+            port.ODR.Address,
+            port.CR[0].Address,
+            port.CR[1].Address
+        );
         _inside = pin =>
         {
             bool latch = (chip.Peek(port.ODR).Bits >> pin & 1) == 1;
@@ -54,11 +65,20 @@ public sealed class GpioModel
         };
     }
 
-    private uint Levels =>
+    /// <summary>Raised whenever a level may have changed.</summary>
+    internal event Action? Changed;
+
+    internal nuint Address { get; }
+
+    internal uint Levels =>
         Enumerable.Range(0, _outside.Length).Aggregate(0u, (bits, pin) => IsHigh(pin) ? bits | (1u << pin) : bits);
 
     /// <summary>Drives a pin from outside; null lets it go.</summary>
-    public void Drive(int pin, bool? high) => _outside[pin] = high;
+    public void Drive(int pin, bool? high)
+    {
+        _outside[pin] = high;
+        Changed?.Invoke();
+    }
 
     /// <summary>The pin's level.</summary>
     public bool IsHigh(int pin) =>
@@ -66,4 +86,12 @@ public sealed class GpioModel
 
     // Setting wins over resetting.
     private static uint SetAndReset(uint latch, uint request) => (latch & ~(request >> 16)) | (request & 0xFFFF);
+
+    private void NoteWritesTo(Simulator chip, params nuint[] registers)
+    {
+        foreach (nuint address in registers)
+        {
+            chip.OnWrite(new RawRegister<uint>(address, 0), _ => Changed?.Invoke());
+        }
+    }
 }

@@ -8,12 +8,12 @@ namespace Svd.Stm32.Simulation;
 /// </summary>
 public sealed class HsemModel
 {
-    private const uint ProcessorIdentity = 0xE000_ED00;
-
     private readonly Lock _gate = new();
     private readonly HsemV1.R[] _semaphores = new HsemV1.R[32];
     private readonly uint[] _freed = new uint[2];
     private readonly uint[] _enabled = new uint[2];
+    private readonly Simulator[] _cores;
+    private readonly Action<bool>?[] _requests = new Action<bool>?[2];
     private ushort _key;
 
     /// <summary>Hooks the model into both cores' simulators.</summary>
@@ -21,13 +21,40 @@ public sealed class HsemModel
     {
         ArgumentNullException.ThrowIfNull(cortexM7);
         ArgumentNullException.ThrowIfNull(cortexM4);
-        Attach(cortexM7, hsem, master: 3, identity: 0x411F_C271);
-        Attach(cortexM4, hsem, master: 1, identity: 0x410F_C241);
+        _cores = [cortexM7, cortexM4];
+        CoreIdentity.Set(cortexM7, isCortexM7: true);
+        CoreIdentity.Set(cortexM4, isCortexM7: false);
+        Attach(cortexM7, hsem, master: 3);
+        Attach(cortexM4, hsem, master: 1);
     }
 
-    private void Attach(Simulator core, HsemV1.Block hsem, byte master, uint identity)
+    /// <summary>Has the model hold the line of one core's interrupt, so that handlers run and waits end.</summary>
+    /// <param name="core">One of the two simulators.</param>
+    /// <param name="interrupt">Its <c>Wiring.HSEM.Interrupts.GLOBAL</c>.</param>
+    public void ConnectInterrupt<TInterrupt>(Simulator core, TInterrupt interrupt)
+        where TInterrupt : unmanaged, Enum
     {
-        core.Poke(new RawReadOnlyRegister<uint>(ProcessorIdentity), identity);
+        int line = Array.IndexOf(_cores, core) is var index and >= 0
+            ? index
+            : throw new ArgumentException("Give one of the simulators that the model was made with.", nameof(core));
+        _requests[line] = isHigh => core.SetInterruptLine(interrupt, isHigh);
+    }
+
+    private void UpdateRequests(Simulator writer)
+    {
+        for (int line = 0; line < _cores.Length; line++)
+        {
+            // The other core learns of it a moment later, and a late "low" could undo a newer "high".
+            bool isHigh = (_freed[line] & _enabled[line]) != 0;
+            if (isHigh || _cores[line] == writer)
+            {
+                _requests[line]?.Invoke(isHigh);
+            }
+        }
+    }
+
+    private void Attach(Simulator core, HsemV1.Block hsem, byte master)
+    {
         foreach (int index in Enumerable.Range(0, _semaphores.Length))
         {
             OnRead(core, hsem.R[index], () => _semaphores[index]);
@@ -105,6 +132,7 @@ public sealed class HsemModel
             lock (_gate)
             {
                 write(value);
+                UpdateRequests(core);
             }
         });
 }

@@ -35,6 +35,7 @@ public sealed class UsartModel
     private uint _flags;
     private byte _data;
     private int _busyPolls;
+    private IDisposable? _sending;
 
     /// <summary>Hooks the model into the chip.</summary>
     public UsartModel(Simulator chip, UsartV1.Block usart)
@@ -92,6 +93,9 @@ public sealed class UsartModel
     /// <summary>For how many status reads a character keeps the transmitter busy.</summary>
     public int PollsPerCharacter { get; set; } = 2;
 
+    /// <summary>Unless it is 0, a character keeps the transmitter busy for this much of the chip's time, and polls do not count.</summary>
+    public TimeSpan CharacterTime { get; set; }
+
     /// <summary>Whether the receiver asks for its interrupt. A test can then call the handler.</summary>
     public bool IsInterrupting => _control().Interrupts && (_flags & (Received | Overrun)) != 0;
 
@@ -106,8 +110,8 @@ public sealed class UsartModel
     internal bool HasRoom => _control().Receives && (_flags & Received) == 0;
 
     /// <summary>
-    /// Has the model hold the interrupt's line, so that the chip runs the handler. While a transmit interrupt is
-    /// enabled, characters leave at once.
+    /// Has the model hold the interrupt's line, so that handlers run and waits end. While a transmit interrupt is
+    /// enabled, characters leave at once, or after <see cref="CharacterTime"/>.
     /// </summary>
     public void ConnectInterrupt<TInterrupt>(TInterrupt interrupt)
         where TInterrupt : unmanaged, Enum
@@ -152,14 +156,14 @@ public sealed class UsartModel
             // Nobody polls the transmitter then, so it would stay busy.
             bool asksForMore = _control().InterruptsWhenIdle;
             _busyPolls = asksForMore ? 0 : _busyPolls;
-            Request(asksForMore || IsInterrupting);
+            Request((asksForMore && _sending is null) || IsInterrupting);
         }
     }
 
     private uint Poll()
     {
-        bool isIdle = _busyPolls == 0;
-        _busyPolls -= isIdle ? 0 : 1;
+        bool isIdle = _busyPolls == 0 && _sending is null;
+        _busyPolls -= Math.Sign(_busyPolls);
         return isIdle ? _flags | TransmitterIdle : _flags;
     }
 
@@ -167,10 +171,19 @@ public sealed class UsartModel
     {
         if (_control().Sends)
         {
-            _sent.RemoveRange(_sent.Count - Math.Sign(_busyPolls), Math.Sign(_busyPolls));
+            int replaced = _busyPolls > 0 || _sending is not null ? 1 : 0;
+            _sent.RemoveRange(_sent.Count - replaced, replaced);
             (Transmit ?? _sent.Add)(value);
-            _busyPolls = PollsPerCharacter;
+            _sending?.Dispose();
+            _sending = CharacterTime > TimeSpan.Zero ? _chip.After(CharacterTime, EndCharacter) : null;
+            _busyPolls = _sending is null ? PollsPerCharacter : 0;
             UpdateRequest();
         }
+    }
+
+    private void EndCharacter()
+    {
+        _sending = null;
+        UpdateRequest();
     }
 }

@@ -81,26 +81,13 @@ public static class Interrupts
         where TInterrupt : unmanaged, Enum
     {
         int number = Unsafe.BitCast<TInterrupt, int>(interrupt);
-        ValueTask wait;
-        if (AccessMode.IsFirmware)
+        if (!AccessMode.IsFirmware)
         {
-            wait = Routines.AwaitInterrupt(number, cancellationToken);
-        }
-        else if (Host.Processor is { } simulated)
-        {
-            wait = simulated.AwaitInterrupt(number, cancellationToken);
-        }
-        else
-        {
-            return PendingPoll.WaitAsync(number, typeof(TInterrupt), cancellationToken);
+            return Host.AwaitInterrupt(interrupt, number, cancellationToken);
         }
 
-        // Only now, because an interrupt that has neither a handler nor a waiter is a fault.
-        if (Chip.IsRiscV || typeof(TInterrupt) != typeof(CoreInterrupt))
-        {
-            Enable(interrupt);
-        }
-
+        ValueTask wait = Routines.AwaitInterrupt(number, cancellationToken);
+        EnableAwaited(interrupt);
         return wait;
     }
 
@@ -118,6 +105,16 @@ public static class Interrupts
         else
         {
             Nvic.SetPriority(Unsafe.BitCast<TInterrupt, int>(interrupt), priority);
+        }
+    }
+
+    /// <summary>Only once it is awaited, because an interrupt that has neither a handler nor a waiter is a fault.</summary>
+    internal static void EnableAwaited<TInterrupt>(TInterrupt interrupt)
+        where TInterrupt : unmanaged, Enum
+    {
+        if (Chip.IsRiscV || typeof(TInterrupt) != typeof(CoreInterrupt))
+        {
+            Enable(interrupt);
         }
     }
 }

@@ -56,4 +56,9 @@ internal static class Routines
     [MethodImpl(MethodImplOptions.InternalCall)]
     [RuntimeImport("*", "*")]
     public static extern ValueTask AwaitInterrupt(int number, CancellationToken cancellationToken);
+
+    /// <inheritdoc cref="AwaitInterrupt"/>
+    [MethodImpl(MethodImplOptions.InternalCall)]
+    [RuntimeImport("*", "*")]
+    public static extern ValueTask AwaitInterruptUntil(int number, long deadline, CancellationToken cancellationToken);
 }

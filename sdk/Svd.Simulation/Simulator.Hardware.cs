@@ -110,15 +110,15 @@ public sealed partial class Simulator
 
     private void RunHook(Hooks hooks, Action<ulong> hook, Lanes lanes, ulong value)
     {
-        ulong outer = AccessMask;
-        AccessMask = lanes.Mask;
+        (ulong outer, Simulator? outerChip) = (AccessMask, s_chipInHook);
+        (AccessMask, s_chipInHook) = (lanes.Mask, this);
         try
         {
             hooks.Run(hook, value);
         }
         finally
         {
-            AccessMask = outer;
+            (AccessMask, s_chipInHook) = (outer, outerChip);
         }
     }
 

@@ -8,6 +8,9 @@ public sealed partial class Simulator : IProcessorBus
     private const int LowestInterrupt = -32;
     private const int HighestInterrupt = 1023;
 
+    [ThreadStatic]
+    private static Simulator? s_chipInHook;
+
     /// <summary>The chip's time since it was made.</summary>
     public TimeSpan Time
     {
@@ -63,7 +66,7 @@ public sealed partial class Simulator : IProcessorBus
     /// from a hook when the access ends.
     /// </summary>
     public void RaiseInterrupt<TInterrupt>(TInterrupt interrupt)
-        where TInterrupt : unmanaged, Enum => _processor.Change(NumberOf(interrupt), line => line.IsPending = true);
+        where TInterrupt : unmanaged, Enum => Request(NumberOf(interrupt), line => line.IsPending = true);
 
     /// <summary>
     /// Holds or ends an interrupt's request, as a peripheral's flag does. While the line is high, the interrupt is
@@ -71,7 +74,7 @@ public sealed partial class Simulator : IProcessorBus
     /// </summary>
     public void SetInterruptLine<TInterrupt>(TInterrupt interrupt, bool isHigh)
         where TInterrupt : unmanaged, Enum =>
-        _processor.Change(NumberOf(interrupt), line => _processor.Interrupts.SetLevel(line, isHigh));
+        Request(NumberOf(interrupt), line => _processor.Interrupts.SetLevel(line, isHigh));
 
     /// <summary>Gives this chip a handler in place of the program's <c>[InterruptHandler]</c> method.</summary>
     public void OnInterrupt<TInterrupt>(TInterrupt interrupt, Action handler)
@@ -109,6 +112,18 @@ public sealed partial class Simulator : IProcessorBus
 
     private static Action? FindHandler(DeviceMap map, int number) =>
         ProgramCode.HandlerOf(number, interrupts => map.IsSameAs(ProgramCode.MapBeside(interrupts)));
+
+    /// <summary>Another chip's hook holds that chip, so two that interrupt each other at once would both be stuck.</summary>
+    private void Request(int number, Action<InterruptLine> change)
+    {
+        if (s_chipInHook is { } other && other != this)
+        {
+            other._processor.AfterAccess(() => _processor.Change(number, change));
+            return;
+        }
+
+        _processor.Change(number, change);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Gate.Scope EnterAsProgram()

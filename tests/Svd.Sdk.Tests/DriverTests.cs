@@ -19,6 +19,25 @@ public class DriverTests
     }
 
     [TestMethod]
+    public void Async_echo_echoes_while_a_task_ticks_and_allocates_nothing()
+    {
+        using var work = new Workspace();
+        work.CopySample("async-echo");
+        work.Publish("async-echo");
+
+        // QEMU's timer ticks every 4 ms.
+        string[] lines = Firmware.Converse(
+            work.Image("async-echo"),
+            5,
+            "one\rtwo words\r.\r",
+            TimeSpan.FromMilliseconds(200)
+        );
+
+        CollectionAssert.AreEqual((string[])["one", "two words", "."], lines[1..4]);
+        Assert.MatchesRegex(@"^[1-9]\d* ticks, 0 bytes allocated", lines[4]);
+    }
+
+    [TestMethod]
     [DataRow("STM32F103C8")]
     [DataRow("STM32H533RE")]
     [DataRow("STM32H755ZI-CM7")]
@@ -61,6 +80,9 @@ public class DriverTests
                 new OutputPin(Pins.PB0, guard.IsHeld).Write(new InputPin(Pins.PC13, Pull.Up).Read());
             }
             Uart.Open(Wiring.LPUART1.Unit, null, Wiring.LPUART1.RX.PA10, new(64_000_000, 9600), out var uart);
+            var waiting = semaphores.ToAsync(Wiring.HSEM.Interrupts.GLOBAL);
+            var button = EdgePin.Open(Pins.PC13, Pull.Up, EXTI, Wiring.SYSCFG.Unit, Wiring.EXTI.Interrupts.EXTI13);
+            _ = waiting.NotifyAsync(4).Result | waiting.WaitAsync(5, TimeSpan.FromSeconds(1)).Result | button.WaitAsync(Edge.Any).Result;
             return (int)uart.Read(stackalloc byte[2], out _, 9) + (int)semaphores.Listen(2)
                 + (int)semaphores.Notify(3, 9) + (int)semaphores.Wait(2, 9) + (int)semaphores.TakeNotifications();
             """
@@ -70,6 +92,8 @@ public class DriverTests
         """
             PublicKeyAccelerator.Open(Wiring.PKA.Unit, Wiring.RNG.Unit, RCC, out var pka);
             Span<byte> a = stackalloc byte[32], b = stackalloc byte[64];
+            var (waiting, c) = (pka.ToAsync(Wiring.PKA.Interrupts.GLOBAL), new byte[64]);
+            _ = waiting.ModPowAsync(c, c, c, c).Result | waiting.VerifyHashAsync(Curve.P256, c, c, c).Result;
             return (int)pka.ModPow(a, a, a, a) + (int)pka.RsaCrt(b, a, a, a, a, a, b)
                 + (int)pka.MultiplyPoint(Curve.P256, a, b, b)
                 + (int)pka.SignHash(Curve.P384, a, a, a, b) + (int)pka.VerifyHash(Curve.P256, b, a, b);

@@ -68,7 +68,7 @@ internal static class Firmware
     /// <summary>
     /// Boots an image that does not end, and gives its first lines. Input is sent after the first line.
     /// </summary>
-    public static string[] Converse(string image, int lines, string input = "")
+    public static string[] Converse(string image, int lines, string input = "", TimeSpan pause = default)
     {
         using var qemu = System.Diagnostics.Process.Start(
             new System.Diagnostics.ProcessStartInfo(Qemu, Board(image))
@@ -80,6 +80,7 @@ internal static class Firmware
         try
         {
             string first = ReadLine();
+            Thread.Sleep(pause);
             qemu.StandardInput.Write(input);
             return [first, .. Enumerable.Range(1, lines - 1).Select(_ => ReadLine())];
         }

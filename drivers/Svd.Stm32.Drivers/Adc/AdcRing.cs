@@ -9,11 +9,10 @@ namespace Svd.Stm32.Drivers;
 public struct AdcRing
 {
     private const int LongestSequence = 16;
-    private const int LastChannel = 18;
     private const uint FastestClock = 30_000_000;
 
-    // The converter settles in 3 µs, and a read takes two cycles of a bus that runs at up to 100 MHz.
-    private const int ReadsToSettle = 150;
+    // The temperature sensor settles in 10 µs, the converter in 3, and a read takes two cycles at up to 100 MHz.
+    private const int ReadsToSettle = 500;
 
     private readonly AdcV2.Block _adc;
     private readonly int _sequenceLength;
@@ -66,6 +65,7 @@ public struct AdcRing
         ring = new(unit.Registers, sequence.Length, new(dma.Controller, dma.Channel, dma.Request, buffer));
         Status status = ring.Stop();
         bool isInternal = false;
+        bool isBattery = false;
         for (int rank = 0; rank < sequence.Length; rank++)
         {
             ring.SetStep(rank, sequence[rank].Number, sequence[rank].Time);
@@ -75,18 +75,14 @@ public struct AdcRing
             }
 
             isInternal |= sequence[rank].Number >= AdcChannel.FirstInternal;
+            isBattery |= MeasuresBattery(sequence[rank]);
         }
 
         unit.Registers.SQR1.Modify(new() { L = (byte)(sequence.Length - 1) });
         unit.Registers.CR1.Write(new() { SCAN = true });
         using CriticalSection section = CriticalSection.Enter();
-        common.CCR.Modify(
-            new()
-            {
-                ADCPRE = (AdccommonV2.Adcpre)((clock - 1) / (2 * FastestClock)),
-                TSVREFE = isInternal || common.CCR.Read().TSVREFE,
-            }
-        );
+        AdccommonV2.Ccr shared = new() { ADCPRE = (AdccommonV2.Adcpre)((clock - 1) / (2 * FastestClock)) };
+        common.CCR.Modify(isInternal ? shared with { TSVREFE = true, VBATE = isBattery } : shared);
         return status;
     }
 
@@ -178,8 +174,7 @@ public struct AdcRing
     public Status Read(Span<ushort> destination, out int count, uint polls)
     {
         count = 0;
-        Status status =
-            _sequenceLength > 0 && destination.Length % _sequenceLength != 0 ? Status.InvalidArgument : Status.Ok;
+        Status status = SplitsSequence(destination.Length) ? Status.InvalidArgument : Status.Ok;
         while (status == Status.Ok && count < destination.Length)
         {
             status = TryRead(destination[count..], out int more);
@@ -190,6 +185,24 @@ public struct AdcRing
         return status;
     }
 
+    /// <summary>Moves the ring into an object whose read sleeps until the stream's interrupt. Use only that from then on.</summary>
+    /// <param name="interrupt">That of the DMA stream, such as <c>Wiring.DMA2.Interrupts.CH0</c>.</param>
+    public AsyncAdcRing ToAsync<TInterrupt>(TInterrupt interrupt)
+        where TInterrupt : unmanaged, Enum
+    {
+        AsyncAdcRing moved = new(this, InterruptSignal.Of(interrupt));
+        this = default;
+        return moved;
+    }
+
+    internal readonly bool SplitsSequence(int samples) => _sequenceLength > 0 && samples % _sequenceLength != 0;
+
+    internal readonly void InterruptOnProgress(bool enabled) => _stream.InterruptOnProgress(enabled);
+
+    private static bool MeasuresBattery<TUnit>(AdcChannel<TUnit> step)
+        where TUnit : struct =>
+        step.IsBattery || (step.Number == AdcChannel.Last && !ThisCore.HasTemperatureOnBatteryChannel());
+
     private static bool IsValid<TUnit>(ReadOnlySpan<AdcChannel<TUnit>> sequence)
         where TUnit : struct
     {
@@ -197,12 +210,13 @@ public struct AdcRing
         foreach (AdcChannel<TUnit> step in sequence)
         {
             isValid &=
-                step.Number is >= 0 and <= LastChannel
+                step.Number is >= 0 and <= AdcChannel.Last
                 && step.Time <= AdcV2.SampleTime.Cycles480
                 && (step.Number >= AdcChannel.FirstInternal || step.Pin.Port.Address != 0);
             foreach (AdcChannel<TUnit> other in sequence)
             {
-                isValid &= other.Number != step.Number || other.Time == step.Time;
+                isValid &=
+                    other.Number != step.Number || (other.Time == step.Time && other.IsBattery == step.IsBattery);
             }
         }
 

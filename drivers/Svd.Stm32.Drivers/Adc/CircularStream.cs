@@ -66,6 +66,17 @@ internal struct CircularStream(DmaV2.Block dma, int stream, int request, DmaBuff
         return Status.Timeout;
     }
 
+    public readonly void InterruptOnProgress(bool enabled) =>
+        Registers.CR.Modify(
+            new()
+            {
+                HTIE = enabled,
+                TCIE = enabled,
+                TEIE = enabled,
+                DMEIE = enabled,
+            }
+        );
+
     /// <summary>
     /// Counts the new samples. If it gives <see cref="Status.Ok"/>, no unread one had been overwritten when it was
     /// called.

@@ -3,31 +3,19 @@ namespace Svd.Stm32.Drivers;
 /// <summary>The outcome of an attempt to lock. Disposing it frees the semaphore if it is held.</summary>
 public ref struct SemaphoreGuard : IDisposable
 {
-    private readonly Register<HsemV1.R> _semaphore;
-    private readonly HsemV1.R _owner;
+    private SemaphoreLease _lease;
 
-    internal SemaphoreGuard(Status status, Register<HsemV1.R> semaphore = default, HsemV1.R owner = default)
-    {
-        (Status, IsHeld) = (status, status == Status.Ok);
-        (_semaphore, _owner) = (semaphore, owner);
-    }
+    internal SemaphoreGuard(Status status, Register<HsemV1.R> semaphore = default, HsemV1.R owner = default) =>
+        _lease = new(status, semaphore, owner);
 
-    /// <summary><see cref="Status.Ok"/> if the lock was taken; else why not.</summary>
-    public Status Status { get; }
+    /// <inheritdoc cref="SemaphoreLease.Status"/>
+    public readonly Status Status => _lease.Status;
 
-    /// <summary>Whether the lock was taken and has not been freed.</summary>
-    public bool IsHeld { readonly get; private set; }
+    /// <inheritdoc cref="SemaphoreLease.IsHeld"/>
+    public readonly bool IsHeld => _lease.IsHeld;
 
-    /// <summary>Frees the semaphore, once. That notifies every core that listens to it.</summary>
-    public void Dispose()
-    {
-        if (IsHeld)
-        {
-            IsHeld = false;
+    internal readonly SemaphoreLease Lease => _lease;
 
-            // What was done under the lock has to be in memory before the other core can get it.
-            Firmware.Processor.Synchronize();
-            _semaphore.Write(_owner with { LOCK = false });
-        }
-    }
+    /// <inheritdoc cref="SemaphoreLease.Dispose"/>
+    public void Dispose() => _lease.Dispose();
 }

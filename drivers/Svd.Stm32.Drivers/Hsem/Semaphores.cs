@@ -8,9 +8,7 @@ namespace Svd.Stm32.Drivers;
 /// </summary>
 public readonly struct Semaphores
 {
-    private const int Count = 32;
-    private const uint ProcessorIdentity = 0xE000_ED00;
-    private const uint CortexM7Part = 0xC27;
+    internal const int Count = 32;
     private const byte CortexM7Master = 3;
     private const byte CortexM4Master = 1;
 
@@ -29,10 +27,7 @@ public readonly struct Semaphores
         where TUnit : struct
     {
         Clocks.Enable(unit.Clock);
-        return new(
-            unit.Registers,
-            (new RawReadOnlyRegister<uint>(ProcessorIdentity).Read() >> 4 & 0xFFF) == CortexM7Part
-        );
+        return new(unit.Registers, ThisCore.IsCortexM7());
     }
 
     /// <summary>
@@ -127,7 +122,7 @@ public readonly struct Semaphores
             return Status.InvalidArgument;
         }
 
-        while (!_hsem.ISR[Line].Read().ISF[semaphore])
+        while (!IsNotified(semaphore))
         {
             if (polls-- == 0)
             {
@@ -135,7 +130,16 @@ public readonly struct Semaphores
             }
         }
 
-        _hsem.ICR[Line].Write(new() { ISC = { [semaphore] = true } });
+        Acknowledge(semaphore);
         return Status.Ok;
     }
+
+    /// <summary>The same semaphores, with calls that sleep until this core's interrupt.</summary>
+    /// <param name="interrupt"><c>Wiring.HSEM.Interrupts.GLOBAL</c>.</param>
+    public AsyncSemaphores ToAsync<TInterrupt>(TInterrupt interrupt)
+        where TInterrupt : unmanaged, Enum => new(this, InterruptSignal.Of(interrupt));
+
+    internal bool IsNotified(int semaphore) => _hsem.ISR[Line].Read().ISF[semaphore];
+
+    internal void Acknowledge(int semaphore) => _hsem.ICR[Line].Write(new() { ISC = { [semaphore] = true } });
 }

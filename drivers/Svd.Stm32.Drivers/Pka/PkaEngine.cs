@@ -64,28 +64,57 @@ internal readonly struct PkaEngine(PkaV1a.Block pka, uint polls)
 
     public Status Run(PkaMode mode)
     {
-        pka.CLRFR.Write(new() { PROCENDFC = true, OPERRFC = true });
-        pka.CR.Write(new() { EN = true, MODE = (byte)mode });
-        pka.CR.Write(
-            new()
-            {
-                EN = true,
-                MODE = (byte)mode,
-                START = true,
-            }
-        );
+        Start(mode, interrupts: false);
         for (uint left = polls; left > 0; left--)
         {
-            if (pka.SR.Read() is { BUSY: false } flags && (flags.PROCENDF || flags.OPERRF))
+            if (Outcome() is not Status.Busy and var status)
             {
-                return flags.OPERRF || flags.RAMERRF || flags.ADDRERRF ? Status.HardwareError : Status.Ok;
+                return status;
             }
         }
 
-        // The RAM cannot be wiped during an operation, and only switching off ends one.
+        Abort();
+        return Status.Timeout;
+    }
+
+    public void Start(PkaMode mode, bool interrupts)
+    {
+        pka.CLRFR.Write(new() { PROCENDFC = true, OPERRFC = true });
+        PkaV1a.Cr control = new()
+        {
+            EN = true,
+            MODE = (byte)mode,
+            PROCENDIE = interrupts,
+            OPERRIE = interrupts,
+        };
+        pka.CR.Write(control);
+        pka.CR.Write(control with { START = true });
+    }
+
+    /// <summary><see cref="Status.Busy"/> until the operation has ended.</summary>
+    public Status Outcome() =>
+        pka.SR.Read() switch
+        {
+            { BUSY: true } or { PROCENDF: false, OPERRF: false } => Status.Busy,
+            { OPERRF: true } or { RAMERRF: true } or { ADDRERRF: true } => Status.HardwareError,
+            _ => Status.Ok,
+        };
+
+    public void EndInterrupts() =>
+        pka.CR.Modify(
+            new()
+            {
+                PROCENDIE = false,
+                OPERRIE = false,
+                START = false,
+            }
+        );
+
+    /// <summary>The RAM cannot be wiped during an operation, and only switching off ends one.</summary>
+    public void Abort()
+    {
         pka.CR.Write(new() { EN = false });
         Enable();
-        return Status.Timeout;
     }
 
     /// <summary>

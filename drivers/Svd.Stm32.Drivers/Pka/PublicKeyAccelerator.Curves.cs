@@ -1,49 +1,16 @@
-using static Svd.Stm32.Drivers.PkaLayout;
-
 namespace Svd.Stm32.Drivers;
 
 // A point is X and then Y, and a signature is R and then S, each as long as the curve's prime.
 public readonly partial struct PublicKeyAccelerator
 {
-    private const int Negative = 1;
-
-    /// <summary>Both curves have a = -3.</summary>
-    private static ReadOnlySpan<byte> MagnitudeOfA => [3];
-
     /// <summary>
     /// Gives <see cref="Status.Ok"/> or <see cref="Status.NotOnCurve"/> for a point, which is X and then Y.
     /// </summary>
     public Status CheckPoint(Curve curve, ReadOnlySpan<byte> point)
     {
-        CurveValues values = new(curve);
-        int size = values.Size;
-        if (!Suits(values, point.Length))
-        {
-            return Status.InvalidArgument;
-        }
-
-        if (!BigEndian.IsLess(point[..size], values.Prime) || !BigEndian.IsLess(point[size..], values.Prime))
-        {
-            return Status.NotOnCurve;
-        }
-
-        _engine.Put(Montgomery.Bits, 8 * size);
-        _engine.Put(Montgomery.Modulus, values.Prime, size);
-        if (_engine.Run(PkaMode.MontgomeryParameter) is not Status.Ok and var failure)
-        {
-            return _engine.Finish(failure);
-        }
-
-        Span<byte> parameter = stackalloc byte[CurveValues.LargestSize];
-        _engine.Get(Montgomery.Result, parameter[..size]);
-        _engine.Put(Check.MontgomeryParameter, parameter[..size], size);
-        _engine.Put(Check.Bits, 8 * size);
-        _engine.Put(Check.ASign, Negative);
-        _engine.Put(Check.A, MagnitudeOfA, size);
-        _engine.Put(Check.B, values.B, size);
-        _engine.Put(Check.Prime, values.Prime, size);
-        PutPair(Check.X, Check.Y, point);
-        return _engine.Finish(Run(PkaMode.PointCheck, Check.Outcome, Status.NotOnCurve));
+        Status status = Steps.PutPrime(curve, point);
+        status = status == Status.Ok ? Steps.PutCheck(_engine.Run(PkaMode.MontgomeryParameter), curve, point) : status;
+        return status == Status.Ok ? Steps.GetCheck(_engine.Run(PkaMode.PointCheck)) : status;
     }
 
     /// <summary>
@@ -55,23 +22,15 @@ public readonly partial struct PublicKeyAccelerator
     /// <param name="result">For X and then Y.</param>
     public Status MultiplyPoint(Curve curve, ReadOnlySpan<byte> scalar, ReadOnlySpan<byte> point, Span<byte> result)
     {
-        CurveValues values = new(curve);
-        Status status =
-            !Suits(values, result.Length) || !BigEndian.IsPositiveBelow(scalar, values.Order) ? Status.InvalidArgument
-            : point.IsEmpty ? Status.Ok
-            : CheckPoint(curve, point);
+        Status status = Steps.CheckScalar(curve, scalar, result.Length);
+        status = status == Status.Ok && !point.IsEmpty ? CheckPoint(curve, point) : status;
         if (status != Status.Ok)
         {
             return status;
         }
 
-        PutMultiplication(values, scalar, point.IsEmpty ? values.Generator : point);
-        return GetPair(
-            Run(PkaMode.ScalarMultiplication, Multiply.Outcome, Status.HardwareError),
-            Multiply.ResultX,
-            Multiply.ResultY,
-            result
-        );
+        Steps.PutProduct(curve, scalar, point);
+        return Steps.GetProduct(_engine.Run(PkaMode.ScalarMultiplication), result);
     }
 
     /// <summary>Makes an ECDSA signature.</summary>
@@ -88,24 +47,10 @@ public readonly partial struct PublicKeyAccelerator
         ReadOnlySpan<byte> nonce,
         ReadOnlySpan<byte> hash,
         Span<byte> signature
-    )
-    {
-        CurveValues values = new(curve);
-        if (
-            !Suits(values, signature.Length)
-            || hash.IsEmpty
-            || !BigEndian.IsPositiveBelow(privateKey, values.Order)
-            || !BigEndian.IsPositiveBelow(nonce, values.Order)
-        )
-        {
-            return Status.InvalidArgument;
-        }
-
-        PutMultiplication(values, nonce, values.Generator);
-        _engine.Put(Sign.Hash, hash[..Math.Min(hash.Length, values.Size)], values.Size);
-        _engine.Put(Sign.Key, privateKey, values.Size);
-        return GetPair(Run(PkaMode.Sign, Sign.Outcome, Status.HardwareError), Sign.R, Sign.S, signature);
-    }
+    ) =>
+        Steps.PutSigning(curve, privateKey, nonce, hash, signature.Length) is not Status.Ok and var refusal
+            ? refusal
+            : Steps.GetSignature(_engine.Run(PkaMode.Sign), signature);
 
     /// <summary>Gives <see cref="Status.Ok"/> only for a valid ECDSA signature by a key that is on the curve.</summary>
     /// <param name="curve">The curve.</param>
@@ -119,74 +64,14 @@ public readonly partial struct PublicKeyAccelerator
         ReadOnlySpan<byte> signature
     )
     {
-        CurveValues values = new(curve);
-        int size = values.Size;
-        Status status =
-            !Suits(values, signature.Length) || hash.IsEmpty ? Status.InvalidArgument
-            : BigEndian.IsPositiveBelow(signature[..size], values.Order)
-            && BigEndian.IsPositiveBelow(signature[size..], values.Order)
-                ? CheckPoint(curve, publicKey)
-            : Status.BadSignature;
+        Status status = Steps.CheckSignature(curve, hash, signature);
+        status = status == Status.Ok ? CheckPoint(curve, publicKey) : status;
         if (status != Status.Ok)
         {
             return status;
         }
 
-        _engine.Put(Verify.OrderBits, 8 * size);
-        _engine.Put(Verify.Bits, 8 * size);
-        _engine.Put(Verify.ASign, Negative);
-        _engine.Put(Verify.A, MagnitudeOfA, size);
-        _engine.Put(Verify.Prime, values.Prime, size);
-        _engine.Put(Verify.Order, values.Order, size);
-        _engine.Put(Verify.Hash, hash[..Math.Min(hash.Length, size)], size);
-        PutPair(Verify.X, Verify.Y, values.Generator);
-        PutPair(Verify.KeyX, Verify.KeyY, publicKey);
-        PutPair(Verify.R, Verify.S, signature);
-        return _engine.Finish(Run(PkaMode.Verify, Verify.Outcome, Status.BadSignature));
-    }
-
-    private bool Suits(CurveValues values, int pairLength) =>
-        _engine.IsOpen && values.Size > 0 && pairLength == 2 * values.Size;
-
-    private Status Run(PkaMode mode, int outcome, Status refusal) =>
-        _engine.Run(mode) is not Status.Ok and var failure
-            ? failure
-            : _engine.Get(outcome) switch
-            {
-                Success => Status.Ok,
-                Refusal => refusal,
-                _ => Status.HardwareError,
-            };
-
-    private void PutMultiplication(CurveValues values, ReadOnlySpan<byte> scalar, ReadOnlySpan<byte> point)
-    {
-        int size = values.Size;
-        _engine.Put(Multiply.OrderBits, 8 * size);
-        _engine.Put(Multiply.Bits, 8 * size);
-        _engine.Put(Multiply.ASign, Negative);
-        _engine.Put(Multiply.A, MagnitudeOfA, size);
-        _engine.Put(Multiply.B, values.B, size);
-        _engine.Put(Multiply.Prime, values.Prime, size);
-        _engine.Put(Multiply.Order, values.Order, size);
-        _engine.Put(Multiply.K, scalar, size);
-        PutPair(Multiply.X, Multiply.Y, point);
-    }
-
-    private void PutPair(int first, int second, ReadOnlySpan<byte> pair)
-    {
-        int size = pair.Length / 2;
-        _engine.Put(first, pair[..size], size);
-        _engine.Put(second, pair[size..], size);
-    }
-
-    private Status GetPair(Status status, int first, int second, Span<byte> pair)
-    {
-        if (status == Status.Ok)
-        {
-            _engine.Get(first, pair[..(pair.Length / 2)]);
-            _engine.Get(second, pair[(pair.Length / 2)..]);
-        }
-
-        return _engine.Finish(status);
+        Steps.PutVerification(curve, publicKey, hash, signature);
+        return Steps.GetVerdict(_engine.Run(PkaMode.Verify));
     }
 }

@@ -1,5 +1,3 @@
-using static Svd.Stm32.Drivers.PkaLayout;
-
 namespace Svd.Stm32.Drivers;
 
 /// <summary>
@@ -8,11 +6,11 @@ namespace Svd.Stm32.Drivers;
 /// </summary>
 public readonly partial struct PublicKeyAccelerator
 {
-    private const int LongestModulus = 4160 / 8;
-
     private readonly PkaEngine _engine;
 
     private PublicKeyAccelerator(PkaEngine engine) => _engine = engine;
+
+    private PkaSteps Steps => new(_engine);
 
     /// <summary>
     /// Starts the accelerator, and the random number generator and its 48 MHz oscillator, which the accelerator needs.
@@ -67,44 +65,10 @@ public readonly partial struct PublicKeyAccelerator
         ReadOnlySpan<byte> exponent,
         ReadOnlySpan<byte> modulus,
         Span<byte> result
-    )
-    {
-        int size = modulus.Length;
-        if (
-            !_engine.IsOpen
-            || size > LongestModulus
-            || result.Length != size
-            || value.Length > size
-            || exponent.Length > size
-            || !BigEndian.IsModulus(modulus)
-            || !BigEndian.IsLess(value, modulus)
-            || !BigEndian.IsLess(default, exponent)
-        )
-        {
-            return Status.InvalidArgument;
-        }
-
-        // The engine wants the modulus's own length, without leading zeros.
-        int used = size;
-        while (modulus[size - used] == 0)
-        {
-            used--;
-        }
-
-        _engine.Put(Power.ExponentBits, 8 * exponent.Length);
-        _engine.Put(Power.Bits, (8 * (used - 1)) + System.Numerics.BitOperations.Log2((uint)modulus[size - used]) + 1);
-        _engine.Put(Power.Base, value, used);
-        _engine.Put(Power.Exponent, exponent, exponent.Length);
-        _engine.Put(Power.Modulus, modulus, used);
-        Status status = _engine.Run(PkaMode.ModularExponentiation);
-        if (status == Status.Ok)
-        {
-            result.Clear();
-            _engine.Get(Power.Result, result[(size - used)..]);
-        }
-
-        return _engine.Finish(status);
-    }
+    ) =>
+        Steps.PutPower(value, exponent, modulus, result.Length) is not Status.Ok and var refusal
+            ? refusal
+            : Steps.GetPower(_engine.Run(PkaMode.ModularExponentiation), modulus, result);
 
     /// <summary>
     /// RSA's private operation by the Chinese remainder theorem. The key's parts are those of <c>RSAParameters</c>.
@@ -124,38 +88,13 @@ public readonly partial struct PublicKeyAccelerator
         ReadOnlySpan<byte> dq,
         ReadOnlySpan<byte> inverseQ,
         Span<byte> result
-    )
-    {
-        int half = p.Length;
-        if (
-            !_engine.IsOpen
-            || 2 * half > LongestModulus
-            || q.Length != half
-            || value.Length != 2 * half
-            || result.Length != 2 * half
-            || !BigEndian.IsModulus(p)
-            || !BigEndian.IsModulus(q)
-            || !BigEndian.IsPositiveBelow(dp, p)
-            || !BigEndian.IsPositiveBelow(dq, q)
-            || !BigEndian.IsPositiveBelow(inverseQ, p)
-        )
-        {
-            return Status.InvalidArgument;
-        }
+    ) =>
+        Steps.PutCrt(value, p, q, dp, dq, inverseQ, result.Length) is not Status.Ok and var refusal
+            ? refusal
+            : Steps.GetCrt(_engine.Run(PkaMode.RsaCrt), result);
 
-        _engine.Put(Crt.Bits, 8 * value.Length);
-        _engine.Put(Crt.DP, dp, half);
-        _engine.Put(Crt.DQ, dq, half);
-        _engine.Put(Crt.InverseQ, inverseQ, half);
-        _engine.Put(Crt.P, p, half);
-        _engine.Put(Crt.Q, q, half);
-        _engine.Put(Crt.Base, value, value.Length);
-        Status status = _engine.Run(PkaMode.RsaCrt);
-        if (status == Status.Ok)
-        {
-            _engine.Get(Crt.Result, result);
-        }
-
-        return _engine.Finish(status);
-    }
+    /// <summary>The same accelerator, with operations that sleep until its interrupt.</summary>
+    /// <param name="interrupt"><c>Wiring.PKA.Interrupts.GLOBAL</c>.</param>
+    public AsyncPublicKeyAccelerator ToAsync<TInterrupt>(TInterrupt interrupt)
+        where TInterrupt : unmanaged, Enum => new(_engine, InterruptSignal.Of(interrupt));
 }

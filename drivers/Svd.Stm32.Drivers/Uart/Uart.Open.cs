@@ -3,6 +3,9 @@ namespace Svd.Stm32.Drivers;
 // One overload to each register block. Each checks the settings before it touches the hardware.
 public readonly partial struct Uart
 {
+    // Version 4 has a kernel clock, which says nothing of its bus. That runs at up to 250 MHz, and a read takes two cycles.
+    private const uint FastestPolling = 125_000_000;
+
     private static ReadOnlySpan<ushort> Prescalers => [1, 2, 4, 6, 8, 10, 12, 16, 32, 64, 128, 256];
 
     /// <summary>
@@ -107,7 +110,7 @@ public readonly partial struct Uart
         );
         usart.CR2.Write(new() { STOP = settings.TwoStopBits ? UsartV2.Stop.Stop2 : UsartV2.Stop.Stop1 });
         usart.BRR.Write(new(divisor));
-        uart = new(usart.Address, isModern: false, settings.PollsToSend);
+        uart = new(usart.Address, isModern: false, settings.PollsToSend(settings.Clock));
         return true;
     }
 
@@ -138,7 +141,7 @@ public readonly partial struct Uart
                 usart.CR2.Write(new() { STOP = settings.TwoStopBits ? UsartV4.Stop.Stop2 : UsartV4.Stop.Stop1 });
                 usart.PRESC.Write(new((uint)choice));
                 usart.BRR.Write(new(divisor));
-                uart = new(usart.Address, isModern: true, settings.PollsToSend);
+                uart = new(usart.Address, isModern: true, settings.PollsToSend(FastestPolling));
                 return true;
             }
         }

@@ -2,7 +2,10 @@ using Svd.Firmware;
 
 namespace Svd.Stm32.Drivers;
 
-/// <summary>A USART, UART or LPUART, by polling. <see cref="UartReceiver{TBuffer}"/> receives by interrupt.</summary>
+/// <summary>
+/// A USART, UART or LPUART, by polling. <see cref="UartReceiver{TBuffer}"/> receives by interrupt, and
+/// <see cref="ToAsync"/> gives calls to await.
+/// </summary>
 public readonly partial struct Uart
 {
     private readonly nuint _address;
@@ -30,14 +33,7 @@ public readonly partial struct Uart
                 return status;
             }
 
-            if (_isModern)
-            {
-                Modern.TDR.Write(new() { DR = value });
-            }
-            else
-            {
-                Classic.DR.Write(new() { DR = value });
-            }
+            Send(value);
         }
 
         return WaitToSend(untilIdle: true);
@@ -65,6 +61,23 @@ public readonly partial struct Uart
         }
 
         return status;
+    }
+
+    /// <summary>The same line, with calls that sleep until its interrupt.</summary>
+    /// <param name="interrupt">Such as <c>Wiring.USART1.Interrupts.GLOBAL</c>.</param>
+    public AsyncUart ToAsync<TInterrupt>(TInterrupt interrupt)
+        where TInterrupt : unmanaged, Enum => new(this, InterruptSignal.Of(interrupt));
+
+    internal void Send(byte value)
+    {
+        if (_isModern)
+        {
+            Modern.TDR.Write(new() { DR = value });
+        }
+        else
+        {
+            Classic.DR.Write(new() { DR = value });
+        }
     }
 
     /// <summary>
@@ -118,7 +131,19 @@ public readonly partial struct Uart
         Classic.CR1.Modify(new() { RXNEIE = enabled });
     }
 
-    private bool IsReadyToSend(bool mustBeIdle) =>
+    internal void InterruptOnSend(bool whenEmpty, bool whenIdle)
+    {
+        using CriticalSection section = CriticalSection.Enter();
+        if (_isModern)
+        {
+            Modern.CR1.Modify(new() { TXEIE = whenEmpty, TCIE = whenIdle });
+            return;
+        }
+
+        Classic.CR1.Modify(new() { TXEIE = whenEmpty, TCIE = whenIdle });
+    }
+
+    internal bool IsReadyToSend(bool mustBeIdle) =>
         _isModern
             ? Modern.ISR.Read() is var flags && (mustBeIdle ? flags.TC : flags.TXE)
             : Classic.SR.Read() is var old && (mustBeIdle ? old.TC : old.TXE);

@@ -33,8 +33,9 @@ public readonly struct UartSettings(uint clock, uint baud)
     /// <summary>One stop bit unless set.</summary>
     public bool TwoStopBits { get; init; }
 
-    /// <summary>Three characters' worth of clock cycles; a poll takes at least one.</summary>
-    internal uint PollsToSend => (uint)Math.Min(3ul * 12 * ((Clock / Baud) + 1ul), uint.MaxValue);
+    /// <summary>Three characters' worth of polls, at the most that the bus can make in a second.</summary>
+    internal uint PollsToSend(uint pollsPerSecond) =>
+        (uint)Math.Min(3ul * 12 * ((pollsPerSecond / Baud) + 1ul), uint.MaxValue);
 
     /// <summary>
     /// The nearest divisor of <c>scale × clock / prescaler</c>; 0 if it is out of range or too far off.

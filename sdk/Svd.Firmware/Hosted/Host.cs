@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 
 namespace Svd.Firmware;
@@ -32,6 +33,40 @@ internal static class Host
         }
     }
 
+    /// <summary>The simulated chip's, else this machine's.</summary>
+    public static TimeSpan Time => Processor?.Time ?? Stopwatch.GetElapsedTime(0);
+
+    public static ValueTask AwaitInterrupt<TInterrupt>(TInterrupt interrupt, int number, CancellationToken token)
+        where TInterrupt : unmanaged, Enum
+    {
+        if (Processor is not { } simulated)
+        {
+            return PendingPoll.WaitAsync(number, typeof(TInterrupt), token);
+        }
+
+        ValueTask wait = simulated.AwaitInterrupt(number, token);
+        bool wasOver = wait.IsCompleted;
+        Interrupts.EnableAwaited(interrupt);
+
+        // A line that is still high may be so for another task, which has to get its turn to clear the flag.
+        return !wasOver && wait.IsCompletedSuccessfully ? GiveWay() : wait;
+
+        static async ValueTask GiveWay() => await Task.Yield();
+    }
+
+    /// <summary>Waits for the interrupt, until a <see cref="Time"/> or a cancellation.</summary>
+    public static async ValueTask WaitAsync<TInterrupt>(TInterrupt interrupt, TimeSpan? end, CancellationToken token)
+        where TInterrupt : unmanaged, Enum
+    {
+        using CancellationTokenSource giveUp = CancellationTokenSource.CreateLinkedTokenSource(token);
+        using IDisposable? alarm = end is { } time ? CancelAt(time, giveUp) : null;
+        try
+        {
+            await Interrupts.WaitAsync(interrupt, giveUp.Token);
+        }
+        catch (OperationCanceledException) when (giveUp.IsCancellationRequested) { }
+    }
+
     public static void EnterSection()
     {
         IProcessor? processor = Processor;
@@ -64,6 +99,25 @@ internal static class Host
         {
             Repeat(depth, s_sectionGate.Enter);
         }
+    }
+
+    private static IDisposable? CancelAt(TimeSpan time, CancellationTokenSource source)
+    {
+        TimeSpan left = time - Time;
+        if (left <= TimeSpan.Zero)
+        {
+            source.Cancel();
+            return null;
+        }
+
+        if (Processor is { } processor)
+        {
+            return processor.At(time, source.Cancel);
+        }
+
+        // Rounded up, so that the time has passed when the wait ends.
+        source.CancelAfter((int)Math.Min(Math.Ceiling(left.TotalMilliseconds), int.MaxValue));
+        return null;
     }
 
     private static void Repeat(int times, Action action)

@@ -15,6 +15,12 @@ internal interface IProcessor
 
     uint TimerFrequency { get; set; }
 
+    /// <summary>The chip's own time.</summary>
+    TimeSpan Time { get; }
+
+    /// <summary>Runs the action at that time of the chip's. Disposing cancels it.</summary>
+    IDisposable At(TimeSpan time, Action action);
+
     /// <summary>Holds off handlers until <see cref="Unmask"/> on the same thread. Calls nest.</summary>
     void Mask();
 

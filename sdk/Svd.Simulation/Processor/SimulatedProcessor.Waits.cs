@@ -10,6 +10,16 @@ internal sealed partial class SimulatedProcessor
     private long _handlersSeen;
     private int _sleepers;
 
+    public TimeSpan Time => _chip.Time;
+
+    public IDisposable At(TimeSpan time, Action action)
+    {
+        using (_gate.Enter())
+        {
+            return Clock.At(time, action);
+        }
+    }
+
     public void WaitForInterrupt()
     {
         long before;

@@ -16,6 +16,7 @@ internal sealed partial class SimulatedProcessor : IProcessor
     private readonly Signal _changed = new();
     private readonly CycleCounter _cycles;
     private readonly SysTickCounter _sysTick;
+    private readonly Queue<Action> _afterAccess = [];
     private int _openSections;
     private ExceptionDispatchInfo? _failure;
 
@@ -111,8 +112,20 @@ internal sealed partial class SimulatedProcessor : IProcessor
         return entered;
     }
 
+    /// <summary>For a hook: runs the action once the gate is left.</summary>
+    public void AfterAccess(Action action)
+    {
+        _afterAccess.Enqueue(action);
+        IsDue = true;
+    }
+
     public void RunHandlers()
     {
+        while (TakeAfterAccess() is { } action)
+        {
+            action();
+        }
+
         while (Take() is ({ } line, int outerThread))
         {
             bool hasEnded;
@@ -137,6 +150,12 @@ internal sealed partial class SimulatedProcessor : IProcessor
         }
     }
 
+    private Action? TakeAfterAccess()
+    {
+        using Gate.Scope scope = _gate.Enter();
+        return scope.IsOutermost && _afterAccess.TryDequeue(out Action? action) ? action : null;
+    }
+
     private (InterruptLine? Line, int OuterThread) Take()
     {
         using Gate.Scope scope = _gate.Enter();
@@ -148,8 +167,9 @@ internal sealed partial class SimulatedProcessor : IProcessor
             return default;
         }
 
-        IsDue = _failure is not null && Clock.IsOwnThread;
-        if (!IsDue)
+        bool keepsFailure = _failure is not null && Clock.IsOwnThread;
+        IsDue = keepsFailure || _afterAccess.Count > 0;
+        if (!keepsFailure)
         {
             Interlocked.Exchange(ref _failure, null)?.Throw();
         }

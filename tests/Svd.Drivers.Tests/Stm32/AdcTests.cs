@@ -145,6 +145,56 @@ public sealed class AdcTests : IDisposable
 
     private static ushort Sample(int index, int channel) => (ushort)((index << 5) | channel);
 
+    [Theory]
+    [InlineData(0x413, 18, false, true)]
+    [InlineData(0x413, 16, false, false)]
+    [InlineData(0x419, 18, false, false)]
+    [InlineData(0x463, 18, false, false)]
+    [InlineData(0x419, 18, true, true)]
+    public void The_battery_is_connected_where_channel_18_means_it(
+        uint device,
+        int channel,
+        bool asksForBattery,
+        bool isConnected
+    )
+    {
+        const AdcV2.SampleTime time = AdcV2.SampleTime.Cycles480;
+        var step = asksForBattery
+            ? AdcChannel.Battery(Wiring.ADC1.Unit, time)
+            : AdcChannel.Internal(Wiring.ADC1.Unit, channel, time);
+        Open(s_steps, 12);
+        _chip.Poke(DBGMCU.IDCODE, new(device));
+        _chip.Set(ADC123_COMMON.CCR, control => control.VBATE, !isConnected);
+
+        AdcRing.Open(
+            Wiring.ADC1.Unit,
+            Wiring.ADC1.Dma.ADC1.DMA2_CH4,
+            ADC123_COMMON,
+            84_000_000,
+            [step],
+            new(0x2000_0000, 8),
+            out _
+        );
+
+        Assert.Equal((true, isConnected), (_chip.Peek(ADC123_COMMON.CCR).TSVREFE, _chip.Peek(ADC123_COMMON.CCR).VBATE));
+    }
+
+    [Fact]
+    public void The_temperature_sensor_gets_ten_microseconds_on_the_fastest_bus()
+    {
+        const int readsInAMicrosecond = 100 / 2;
+        Open(s_steps, 12);
+        _chip.ClearTrace();
+
+        _ring.Start();
+
+        Assert.InRange(
+            _chip.Trace.Count(entry => entry is { IsWrite: false, Register: "ADC1.SR" }),
+            10 * readsInAMicrosecond,
+            1000
+        );
+    }
+
     private Status Open(AdcChannel<Wiring.ADC1>[] steps, int samples, nuint address = 0x2000_0000)
     {
         _chip?.Dispose();

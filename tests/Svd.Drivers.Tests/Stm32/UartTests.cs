@@ -169,7 +169,19 @@ public class UartTests
         );
     }
 
-    private static Simulator Open(string name, out UsartModel line, out Uart uart)
+    [Fact]
+    public void A_slow_kernel_clock_does_not_shorten_the_wait_for_a_character()
+    {
+        const int pollsInACharacter = 250_000_000 / 2 / 9600 * 10;
+        using var chip = Simulator.Attach(H533.Device.Map);
+        chip.TraceLimit = 0;
+        _ = new UsartModel(chip, H533.Peripherals.LPUART1) { PollsPerCharacter = pollsInACharacter };
+        Uart.Open(H533.Wiring.LPUART1.Unit, H533.Wiring.LPUART1.TX.PA9, null, new(32_768, 9600), out var uart);
+
+        Assert.Equal(Status.Ok, uart.Write("!"u8));
+    }
+
+    internal static Simulator Open(string name, out UsartModel line, out Uart uart)
     {
         var chip = Simulator.Attach(
             name[..4] switch

@@ -34,6 +34,46 @@ public class AwaitTests
     }
 
     [Theory]
+    [InlineData("M0")]
+    [InlineData("RV32")]
+    public void A_deadline_ends_a_wait_by_interrupt_time_or_token_and_pooled_calls_allocate_nothing(string core)
+    {
+        string interrupt = core == "RV32" ? "CoreInterrupt.MachineSoftware" : "Interrupt.TIMER";
+        string source = $$"""
+            using System.Diagnostics;
+            using System.Runtime.CompilerServices;
+            long before = 0;
+            for (int round = 0; round < 3; round++)
+            {
+                ValueTask<long> slow = Sleep(30, default), quick = Sleep(10, default), endless = Sleep(-1, default);
+                Console.Write($"{await quick} {await slow} {endless.IsCompleted} ");
+                Interrupts.Raise({{interrupt}});
+                Console.Write($"{await endless}, ");
+                before = round == 0 ? GC.GetTotalAllocatedBytes() : before;
+            }
+
+            Console.Write($"{GC.GetTotalAllocatedBytes() - before} bytes, ");
+            using CancellationTokenSource stop = new(5);
+            Task<long> kept = Sleep(1000, stop.Token).AsTask();
+            ValueTask plain = Interrupts.WaitAsync({{interrupt}});
+            Console.Write($"{await new ValueTask<long>(kept)} {await Sleep(2, default)} {await kept} {plain.IsCompleted}");
+
+            [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
+            static async ValueTask<long> Sleep(int milliseconds, CancellationToken token)
+            {
+                long start = Stopwatch.GetTimestamp();
+                await new Deadline(TimeSpan.FromMilliseconds(milliseconds), token).WaitAsync({{interrupt}});
+                return (Stopwatch.GetTimestamp() - start + 5000) / 10_000;
+            }
+            """;
+        using var rig = new Rig(core) { CountsInstructions = true };
+        Assert.Equal(
+            string.Concat(Enumerable.Repeat("10 30 False 30, ", 3)) + "0 bytes, 5 2 5 False",
+            rig.Boot(new(source) { Device = core == "M0" ? Inputs.Resolve(s_timer) : null }).Output
+        );
+    }
+
+    [Theory]
     [InlineData("await Interrupts.WaitAsync(CoreInterrupt.SysTick);")]
     [InlineData("await Once.Source.Task;")]
     public void No_wake_up_is_lost_wherever_the_interrupt_falls(string wait)

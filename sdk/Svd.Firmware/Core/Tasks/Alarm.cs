@@ -11,6 +11,8 @@ internal class Alarm : Task
 
     public virtual bool IsDue => _deadline <= TimeBase.Now();
 
+    protected long Deadline => _deadline;
+
     public virtual void PostDue()
     {
         while (First is { IsDue: true } alarm)
@@ -25,21 +27,15 @@ internal class Alarm : Task
 
     public Alarm Start(TimeSpan delay)
     {
-        _deadline = TimeBase.After(delay.Ticks);
+        long deadline = TimeBase.After(delay.Ticks);
         if (delay.Ticks == 0)
         {
+            _deadline = deadline;
             TryMark(null);
         }
-        else if (_deadline != TimeBase.Never)
+        else
         {
-            ref Alarm? link = ref First;
-            while (link is not null && link._deadline <= _deadline)
-            {
-                link = ref link._later;
-            }
-
-            _later = link;
-            link = this;
+            StartAt(deadline);
         }
 
         return this;
@@ -55,6 +51,22 @@ internal class Alarm : Task
 
         link = link?._later;
         _later = null;
+    }
+
+    protected void StartAt(long deadline)
+    {
+        _deadline = deadline;
+        if (deadline != TimeBase.Never)
+        {
+            ref Alarm? link = ref First;
+            while (link is not null && link._deadline <= deadline)
+            {
+                link = ref link._later;
+            }
+
+            _later = link;
+            link = this;
+        }
     }
 }
 

@@ -116,6 +116,7 @@ public readonly struct ValueTaskAwaiter<TResult> : ICriticalNotifyCompletion, IJ
 
     internal TResult GetAwaitedResult()
     {
+        _task.Pending?.Release();
         _task.Pending?.ThrowIfFailed();
         return _task.Pending is { } pending ? pending.Value : _task.Value;
     }

@@ -13,6 +13,11 @@ internal class InterruptWait : Task
     private CancellationToken _token;
     private int _number;
 
+    public InterruptWait? Other => _other;
+
+    // Whether it ends without its interrupt.
+    protected virtual bool IsGivenUp => _token.IsCancellationRequested;
+
     // The ValueTasks that have yet to give their result.
     private int _users;
 
@@ -22,7 +27,7 @@ internal class InterruptWait : Task
 
         // Waits that are alike share one, so those that a time-out has abandoned do not pile up.
         ref InterruptWait? link = ref First;
-        while (link is not null && (link._number != number || link._token != cancellationToken))
+        while (link is not null && !link.IsAlike(number, cancellationToken))
         {
             link = ref link._other;
         }
@@ -31,10 +36,7 @@ internal class InterruptWait : Task
         {
             link = s_spare ?? new();
             s_spare = link._other;
-            link._other = null;
-            link._number = number;
-            link._token = cancellationToken;
-            link.Reopen();
+            link.Reopen(number, cancellationToken);
         }
 
         link._users++;
@@ -47,16 +49,17 @@ internal class InterruptWait : Task
     {
         while (FirstDue() is { } due)
         {
-            // A cancelled wait leaves the interrupt for the next one.
-            TaskFailure? cancellation = due._token.ToFailure();
-            if (cancellation is null)
+            // One that is given up leaves the interrupt for the next one.
+            bool hasOccurred = !due.IsGivenUp;
+            TaskFailure? cancellation = hasOccurred ? null : due.ToFailure();
+            if (hasOccurred)
             {
                 Take(due._number);
             }
 
             for (ref InterruptWait? link = ref First; link is { } wait; )
             {
-                if (wait == due || (cancellation is null && wait._number == due._number))
+                if (wait == due || (hasOccurred && wait._number == due._number))
                 {
                     link = wait._other;
                     wait.TryMark(cancellation);
@@ -74,25 +77,54 @@ internal class InterruptWait : Task
     {
         if (--_users == 0)
         {
-            _token = default;
-            _other = s_spare;
+            Link(default, s_spare);
             s_spare = this;
         }
     }
 
+    internal override void Keep() => _users++;
+
+    protected virtual bool IsAlike(int number, CancellationToken token) => _number == number && _token == token;
+
+    protected virtual TaskFailure? ToFailure() => _token.ToFailure();
+
+    protected void Reopen(int number, CancellationToken token)
+    {
+        Link(token, other: null);
+        _number = number;
+        Reopen();
+    }
+
+    protected void Link(CancellationToken token, InterruptWait? other)
+    {
+        _token = token;
+        _other = other;
+    }
+
+    protected static void Append(InterruptWait wait)
+    {
+        ref InterruptWait? link = ref First;
+        while (link is not null)
+        {
+            link = ref link._other;
+        }
+
+        link = wait;
+    }
+
+    [RuntimeImport("svd_arm_interrupt")]
+    protected static extern void Arm(int number);
+
     private static InterruptWait? FirstDue()
     {
         InterruptWait? wait = First;
-        while (wait is not null && !HasFired(wait._number) && !wait._token.IsCancellationRequested)
+        while (wait is not null && !HasFired(wait._number) && !wait.IsGivenUp)
         {
             wait = wait._other;
         }
 
         return wait;
     }
-
-    [RuntimeImport("svd_arm_interrupt")]
-    private static extern void Arm(int number);
 
     [RuntimeImport("svd_has_fired")]
     private static extern bool HasFired(int number);

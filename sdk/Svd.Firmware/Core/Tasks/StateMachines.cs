@@ -26,19 +26,16 @@ internal interface IJobAwaiter
 }
 
 // An async method that has had to wait: its task, its state, and the job that goes on with it.
-internal sealed class Machine<TResult, TState> : Task<TResult>
+internal class Machine<TResult, TState> : Task<TResult>
     where TState : IAsyncStateMachine
 {
     private TState _state;
 
-    // The builder is part of the state, so it has to have the task before the state is copied.
     public static Task Of(ref Task<TResult>? task, ref TState state)
     {
         if (task is null)
         {
-            Machine<TResult, TState> machine = new() { IsAwait = true };
-            task = machine;
-            machine._state = state;
+            new Machine<TResult, TState> { IsAwait = true }.Take(out task, ref state);
         }
 
         return task;
@@ -54,6 +51,49 @@ internal sealed class Machine<TResult, TState> : Task<TResult>
 
         _state = default!;
         return TakeWaiters();
+    }
+
+    // The builder is part of the state, so it has to have the task before the state is copied.
+    protected void Take(out Task<TResult> task, ref TState state)
+    {
+        task = this;
+        _state = state;
+    }
+}
+
+// It is used again once its ValueTask has given the result.
+internal sealed class PooledMachine<TResult, TState> : Machine<TResult, TState>
+    where TState : IAsyncStateMachine
+{
+    private static PooledMachine<TResult, TState>? s_spare;
+
+    private PooledMachine<TResult, TState>? _nextSpare;
+    private bool _isLent;
+
+    public static new Task Of(ref Task<TResult>? task, ref TState state)
+    {
+        if (task is null)
+        {
+            PooledMachine<TResult, TState> machine = s_spare ?? new() { IsAwait = true };
+            s_spare = machine._nextSpare;
+            machine._isLent = true;
+            machine.Reopen();
+            machine.Take(out task, ref state);
+        }
+
+        return task;
+    }
+
+    internal override void Keep() => _isLent = false;
+
+    internal override void Release()
+    {
+        if (_isLent)
+        {
+            _isLent = false;
+            _nextSpare = s_spare;
+            s_spare = this;
+        }
     }
 }
 

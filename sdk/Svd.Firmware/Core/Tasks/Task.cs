@@ -86,6 +86,9 @@ public partial class Task : IDisposable
     // A ValueTask has given its result, so nothing refers to this any more.
     internal virtual void Release() { }
 
+    // It has been handed out as a Task, so it must not be used again.
+    internal virtual void Keep() { }
+
     internal void ThrowIfFailed() => _failure?.Throw();
 
     // False if it was complete already. The caller sees to the waiters.

@@ -37,7 +37,11 @@ public readonly struct ValueTask : IEquatable<ValueTask>
 
     public bool Equals(ValueTask other) => Pending == other.Pending;
 
-    public Task AsTask() => Pending ?? Task.CompletedTask;
+    public Task AsTask()
+    {
+        Pending?.Keep();
+        return Pending ?? Task.CompletedTask;
+    }
 
     public ValueTaskAwaiter GetAwaiter() => new(Pending);
 
@@ -69,7 +73,11 @@ public readonly struct ValueTask<TResult> : IEquatable<ValueTask<TResult>>
     public bool Equals(ValueTask<TResult> other) =>
         Pending == other.Pending && Collections.Generic.Equality.Of(Value, other.Value);
 
-    public Task<TResult> AsTask() => Pending ?? Task.FromResult(Value);
+    public Task<TResult> AsTask()
+    {
+        Pending?.Keep();
+        return Pending ?? Task.FromResult(Value);
+    }
 
     public ValueTaskAwaiter<TResult> GetAwaiter() => new(this);
 

@@ -46,6 +46,10 @@ internal sealed class Substitutes(TypeSystem types, EntryPoints entries)
                 method.Arguments[0]
             ),
             "Svd.Firmware.Routines.AwaitInterrupt" => types.CoreMethod("System.Threading.Tasks.InterruptWait", "Start"),
+            "Svd.Firmware.Routines.AwaitInterruptUntil" => types.CoreMethod(
+                "System.Threading.Tasks.TimedWait",
+                "Until"
+            ),
             _ => _comparers.Choose(method),
         };
 

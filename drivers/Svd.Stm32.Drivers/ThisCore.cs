@@ -1,0 +1,17 @@
+namespace Svd.Stm32.Drivers;
+
+/// <summary>What the drivers ask of the chip itself, where its register types do not tell.</summary>
+internal static class ThisCore
+{
+    private const uint ProcessorIdentity = 0xE000_ED00;
+    private const uint CortexM7Part = 0xC27;
+    private const uint DebugUnitOfF4 = 0xE004_2000;
+    private const ushort F429 = 0x419;
+    private const ushort F413 = 0x463;
+
+    public static bool IsCortexM7() =>
+        (new RawReadOnlyRegister<uint>(ProcessorIdentity).Read() >> 4 & 0xFFF) == CortexM7Part;
+
+    public static bool HasTemperatureOnBatteryChannel() =>
+        new DbgmcuF4.Block(DebugUnitOfF4).IDCODE.Read().DEV_ID is F429 or F413;
+}
