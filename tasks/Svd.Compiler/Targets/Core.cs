@@ -39,6 +39,8 @@ internal sealed partial record Core(string Name, Fpu LargestFpu = Fpu.None)
         ["ARMV8MBL"] = "M23",
         ["ARMV8MML"] = "M33",
         ["ARMV81MML"] = "M55",
+        ["STAR-MC1"] = "M33",
+        ["M52"] = "M55",
     };
 
     public static string Supported =>
@@ -56,6 +58,10 @@ internal sealed partial record Core(string Name, Fpu LargestFpu = Fpu.None)
 
     /// <summary>The members of <c>CoreInterrupt</c> that it has.</summary>
     public IReadOnlySet<int> Interrupts => IsRiscV ? new HashSet<int> { -29, -25 } : [-14, -5, -2, -1];
+
+    /// <summary>For a chip without the DSP instructions, which a compiler also uses for plain C.</summary>
+    public Core WithoutDsp() =>
+        WithoutOptions.EndsWith("+nodsp", StringComparison.Ordinal) ? this with { Name = WithoutOptions } : this;
 
     public static Core? Find(string name)
     {

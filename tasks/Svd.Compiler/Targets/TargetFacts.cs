@@ -32,6 +32,7 @@ internal sealed class TargetFacts(IEnumerable<string> lines, SourceLocation proj
             $"timer {device.TimerFrequency}",
             $"cpu {device.Cpu?.Name}",
             $"fpu {fpu}",
+            $"dsp {(device is { Part: not null, Cpu.LacksDsp: true } ? "none" : "")}",
             $"FLASH {device.Part?.Boot.Flash?.Address} {device.Part?.Boot.Flash?.Size}",
             $"RAM {device.Part?.Boot.Ram?.Address} {device.Part?.Boot.Ram?.Size}",
             $"PLIC {device.AddressOf("PLIC")}",
@@ -67,8 +68,9 @@ internal sealed class TargetFacts(IEnumerable<string> lines, SourceLocation proj
         IEnumerable<int> interrupts = _facts
             .GetValueOrDefault("interrupts", [])
             .Select(number => int.Parse(number, CultureInfo.InvariantCulture));
+        bool lacksDsp = string.IsNullOrWhiteSpace(cpu) && Choose(null, "dsp") == "none";
         return new(
-            core,
+            lacksDsp ? core.WithoutDsp() : core,
             core.IsRiscV ? Fpu.None : FpuOf(core, Choose(fpu, "fpu")),
             Area("FLASH", core.IsRiscV ? 4u : 128),
             Area("RAM", 8)

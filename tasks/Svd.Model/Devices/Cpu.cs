@@ -22,4 +22,7 @@ public sealed record Cpu
 
     /// <summary>How many bits an interrupt priority has.</summary>
     public int? PriorityBits { get; internal init; }
+
+    /// <summary>Whether the description says that it has no DSP instructions.</summary>
+    internal bool LacksDsp { get; init; }
 }

@@ -47,7 +47,7 @@ internal sealed class PackMemories
     public (MemoryArea? Flash, MemoryArea? Ram) Boot()
     {
         PackMemory? flash = _memories
-            .Where(memory => memory.IsStartup || MayHoldCode(memory))
+            .Where(memory => (memory.IsStartup || MayHoldCode(memory)) && !IsMaskRom(memory))
             .OrderByDescending(memory => memory.IsStartup)
             .ThenByDescending(memory => memory.Kind == "rom")
             .ThenBy(memory => memory.IsNonSecure)
@@ -57,16 +57,7 @@ internal sealed class PackMemories
             .ThenBy(memory => memory.Start)
             .FirstOrDefault();
 
-        // An object at address 0 would be null. Among equals, the pack's order counts.
-        PackMemory? ram = _memories
-            .Where(memory => memory.Kind == "ram" && (flash is null || !IsSameStorage(memory, flash)))
-            .OrderBy(memory => memory.Start == 0)
-            .ThenByDescending(memory => memory.IsDefault)
-            .ThenBy(memory => memory.IsNonSecure)
-            .ThenBy(memory => memory.IsKept)
-            .ThenBy(memory => memory.AliasOf is not null)
-            .ThenByDescending(memory => memory.Start is >= SramStart and < SramEnd)
-            .FirstOrDefault();
+        PackMemory? ram = RamBeside(flash);
         return (WithFollowers(flash, other: ram), WithFollowers(ram, other: flash));
     }
 
@@ -96,13 +87,49 @@ internal sealed class PackMemories
     private static bool IsSameStorage(PackMemory one, PackMemory other) =>
         one.Overlaps(other) || (one.AliasOf ?? one.Name) == (other.AliasOf ?? other.Name);
 
+    private static bool IsInSramRegion(PackMemory memory) => memory.Start is >= SramStart and < SramEnd;
+
     private static MemoryArea AreaOf(PackMemory memory) => new(memory.Name, memory.Kind, memory.Start, memory.Size);
+
+    /// <summary>The lower, the better for data. An object at address 0 would be null.</summary>
+    private static (bool, bool, bool, bool, bool) Drawbacks(PackMemory ram) =>
+        (ram.Start == 0, !ram.IsDefault, ram.IsNonSecure, ram.IsKept, ram.AliasOf is not null);
+
+    private PackMemory? RamBeside(PackMemory? flash)
+    {
+        IEnumerable<PackMemory>? best = _memories
+            .Where(memory => memory.Kind == "ram" && (flash is null || !IsSameStorage(memory, flash)))
+            .GroupBy(Drawbacks)
+            .MinBy(equals => equals.Key);
+        if (best?.First() is not { } first)
+        {
+            return null;
+        }
+
+        // Where the main RAM lies below the SRAM region, a lesser one in it may be a peripheral's, and without a clock.
+        return best.FirstOrDefault(memory => IsInSramRegion(memory) && (memory == first || memory.Size > first.Size))
+            ?? first;
+    }
+
+    /// <summary>A chip without flash has only its boot ROM, and algorithms for flash outside it.</summary>
+    private bool IsMaskRom(PackMemory rom) =>
+        rom.Kind == "rom"
+        && _algorithms.Length > 0
+        && !_memories.Exists(view => IsSameStorage(view, rom) && (IsFlash(view) || IsProgrammable(view)));
+
+    private bool IsProgrammable(PackMemory memory) =>
+        _algorithms.Any(algorithm =>
+            algorithm.Attribute("start").Number() is { } start
+            && start < memory.End
+            && memory.Start < (UInt128)start + (algorithm.Attribute("size").Number() ?? 0)
+        );
 
     private bool MayHoldCode(PackMemory memory) =>
         memory is { Kind: "rom", IsExecutable: true } && (memory.IsDefault || IsFlash(memory) || IsOnlyRom(memory));
 
     private bool IsOnlyRom(PackMemory rom) =>
         !rom.Name.Contains("BOOT", StringComparison.OrdinalIgnoreCase)
+        && !rom.Name.Contains("ROM", StringComparison.OrdinalIgnoreCase)
         && _memories.TrueForAll(memory =>
             memory is not { Kind: "rom", IsExecutable: true } || IsSameStorage(memory, rom)
         );
@@ -123,6 +150,7 @@ internal sealed class PackMemories
         return _memories
             .Where(next => next is { IsDefault: true, IsKept: false, AliasOf: null, Start: not SramStart })
             .Where(next => next.Kind == first.Kind && next.IsNonSecure == first.IsNonSecure)
+            .Where(next => next.Kind == "ram" || next.IsExecutable)
             .Where(next => other is null || (other.Kind != first.Kind && !IsSameStorage(next, other)))
             .OrderBy(next => next.Start)
             .Aggregate(AreaOf(first), (run, next) =>

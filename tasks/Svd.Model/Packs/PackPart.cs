@@ -21,7 +21,7 @@ internal sealed partial class PackPart : PartSource
     )
         : base(Choosable(isOneOfSeveral ? $"{device}-{processor}" : device), Choosable(device), processor)
     {
-        (_pack, Level) = (pack, level);
+        (_pack, Level, VendorName) = (pack, level, device);
         _properties = Array.FindAll(properties, property =>
             processor is null || property.Text("Pname")?.Equals(processor, StringComparison.OrdinalIgnoreCase) != false
         );
@@ -29,6 +29,9 @@ internal sealed partial class PackPart : PartSource
 
     /// <summary>The <c>device</c> or <c>variant</c> element.</summary>
     public XElement Level { get; }
+
+    /// <summary>The device's name as the description spells it.</summary>
+    public string VendorName { get; }
 
     /// <summary>Whether the device's name alone chooses this: it has no other processor, or only like ones.</summary>
     public bool StandsForDevice { get; set; }
@@ -43,20 +46,22 @@ internal sealed partial class PackPart : PartSource
 
     /// <summary>The SVD file as the pack spells it, if it has it. Null if none or no proper one is named.</summary>
     public string? SvdFile =>
-        SvdAttribute is { } svd
-            ? RefusalException.Catch([], () => _pack.Files.Find(svd.Value, default) ?? PackFiles.Normalize(svd.Value))
-            : null;
+        SvdAttribute is { } svd ? RefusalException.Catch([], () => Find(svd) ?? PackFiles.Normalize(svd.Value)) : null;
 
     public string? Chip => SvdFile is { } file ? _pack.Chips[file] : null;
 
     /// <summary>Without the characters that SvdChip, a command line or a package's text would take for syntax.</summary>
-    public static string Choosable(string name) => Unfit().Replace(name, "_");
+    public static string Choosable(string name) =>
+        Unfit().Replace(name.TrimStart('-') is { Length: > 0 } rest ? rest : "_", "_");
 
-    public override bool IsAlsoCalled(string name) =>
-        (StandsForDevice && name.Equals(Device, StringComparison.OrdinalIgnoreCase))
-        || (
-            Processor is not null && name.Equals(Choosable($"{Device}-{Processor}"), StringComparison.OrdinalIgnoreCase)
-        );
+    public override bool IsAlsoCalled(string name)
+    {
+        string[] alone = StandsForDevice ? [Device, VendorName] : [];
+        string[] withProcessor = Processor is null
+            ? []
+            : [Choosable($"{Device}-{Processor}"), $"{VendorName}-{Processor}"];
+        return alone.Concat(withProcessor).Contains(name, StringComparer.OrdinalIgnoreCase);
+    }
 
     /// <summary>Whether a program cannot tell the two processors apart.</summary>
     public bool IsAlike(PackPart other) =>
@@ -76,11 +81,14 @@ internal sealed partial class PackPart : PartSource
                 Level.Location(),
                 $"The pack names no SVD file for {Name}. Choose another part, or name an SVD file in place of the pack."
             );
-        return _pack.Files.Find(svd.Value, svd.Location())
+        return Find(svd)
             ?? throw new RefusalException(
                 ErrorCode.MissingReference,
                 svd.Location(),
-                $"The pack lacks the SVD file '{svd.Value}'. Get a whole copy, or choose a part with another file."
+                IsKeilBinary(svd.Value)
+                    ? $"'{svd.Value}' is compiled for Keil's debugger, and the pack lacks the SVD file that it was made "
+                        + "from. Get that from the vendor, put it beside this one with the ending .svd, and try again."
+                    : $"The pack lacks the SVD file '{svd.Value}'. Get a whole copy, or choose a part with another file."
             );
     }
 
@@ -139,10 +147,23 @@ internal sealed partial class PackPart : PartSource
     [GeneratedRegex(@"(?<=^|[\s,;])(?!(true|false)\b)[A-Za-z_][A-Za-z0-9_]{0,199}(?=$|[\s,;=])")]
     private static partial Regex Macro();
 
+    private static bool IsKeilBinary(string path) => path.EndsWith(".sfr", StringComparison.OrdinalIgnoreCase);
+
+    private string? Find(XAttribute svd) =>
+        _pack.Files.Find(IsKeilBinary(svd.Value) ? Path.ChangeExtension(svd.Value, ".svd") : svd.Value, svd.Location());
+
     private XElement[] All(string tag) => Array.FindAll(_properties, property => property.Tag() == tag);
 
     private IEnumerable<string> Defines() =>
-        Macro()
-            .Matches($"{All("compile").Innermost("define")?.Value} {All("compile").Innermost("Pdefine")?.Value}")
-            .Select(macro => macro.Value);
+        Macro().Matches($"{MacrosIn("define")} {MacrosIn("Pdefine")}").Select(macro => macro.Value);
+
+    /// <summary>An inner element replaces an outer one's, but elements side by side add up.</summary>
+    private string MacrosIn(string attribute)
+    {
+        XElement? innermost = All("compile").Innermost(attribute)?.Parent;
+        IEnumerable<string?> macros = All("compile")
+            .Where(compile => compile.Parent == innermost?.Parent && compile.Text("Pname") == innermost?.Text("Pname"))
+            .Select(compile => compile.Text(attribute));
+        return string.Join(' ', macros);
+    }
 }

@@ -46,6 +46,11 @@ internal sealed class PackProcessor(XElement[] elements)
             "BIG-ENDIAN" => "big",
             _ => cpu.Endian,
         };
+        if (Text("Ddsp")?.ToUpperInvariant() is ("DSP" or "NO_DSP") and var dsp)
+        {
+            cpu.DspPresent = dsp == "DSP";
+        }
+
         if (Precision(cpu.Name, diagnostics) is { } precision)
         {
             (cpu.FpuPresent, cpu.FpuDP) = (precision > 0, precision > 1);
@@ -75,7 +80,7 @@ internal sealed class PackProcessor(XElement[] elements)
         int possible = core switch
         {
             "CM0" or "CM0PLUS" or "CM1" or "CM3" or "CM23" => 0,
-            "CM4" or "CM33" or "CM35P" => 1,
+            "CM4" or "CM33" or "CM35P" or "STAR-MC1" => 1,
             _ => 2,
         };
         if (stated <= possible)

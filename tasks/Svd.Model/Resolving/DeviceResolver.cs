@@ -40,6 +40,7 @@ internal sealed class DeviceResolver
             IsBigEndian = isBigEndian,
             HasFpu = LooseValues.IsTrue(cpu, "fpuPresent"),
             HasDoubleFpu = LooseValues.IsTrue(cpu, "fpuDP"),
+            LacksDsp = LooseValues.IsFalse(cpu, "dspPresent"),
             PriorityBits = LooseValues.Number(cpu, "nvicPrioBits") is { } bits and <= 32 ? (int)bits : null,
         };
     }

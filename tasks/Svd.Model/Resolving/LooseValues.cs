@@ -12,6 +12,9 @@ internal static class LooseValues
     public static bool IsTrue(SvdElement element, string tag) =>
         element.GetValue(tag) is { } text && Vocabulary.Boolean.Find(text) == 1;
 
+    public static bool IsFalse(SvdElement element, string tag) =>
+        element.GetValue(tag) is { } text && Vocabulary.Boolean.Find(text) == 0;
+
     public static string? Text(Node node, string tag) =>
         node.Find(tag) is { } value && PlainText.Collapse(value.Text) is { Length: > 0 } text ? text : null;
 

@@ -43,7 +43,8 @@ internal static class PartList
         );
         foreach (PartRow row in rows)
         {
-            string described = Cells(row.Source.Device, row.Source.Processor, row.Core, row.Svd);
+            string device = row.Source is PackPart part ? part.VendorName : row.Source.Device;
+            string described = Cells(device, row.Source.Processor, row.Core, row.Svd);
             string boot = $"{Cells(row.Boot.Flash)},{Cells(row.Boot.Ram)}";
             output.WriteLine($"{described},{Cells(row.Startup)},{Cells(row.Source.Name, row.Chip)},{boot}");
         }

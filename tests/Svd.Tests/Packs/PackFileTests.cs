@@ -56,6 +56,20 @@ public class PackFileTests : PackFixture
     }
 
     [Fact]
+    public void A_file_compiled_for_keil_stands_for_the_svd_file_beside_it()
+    {
+        string pack = Zip(
+            ("a.pdsc", Pdsc(Device("Both", "both.SFR") + Device("Binary", "binary.sfr"))),
+            ("both.SFR", "@"),
+            ("both.svd", Svd()),
+            ("binary.sfr", "@")
+        );
+        Assert.Equal("both", Load(pack, "Both").Part.Chip);
+        Assert.Contains("SVD0501: 'binary.sfr' is compiled for Keil's debugger", ErrorOf(pack, "Binary"));
+        Assert.Contains("This concerns Binary.", Cli.Run("chips", pack).Error);
+    }
+
+    [Fact]
     public void Of_two_descriptions_the_packs_namesake_counts()
     {
         var other = ("other.pdsc", Pdsc(Device("Other")));

@@ -11,7 +11,9 @@ public class PackMemoryTests : PackFixture
     [InlineData("Code 1000 100 rx; Info 0 10 r default; Data 20000000 40 rw", "1000+100 20000000+40")]
     [InlineData("One 0 100 rx; Other 1000 100 rx; Data 20000000 40 rw", "+ 20000000+40")]
     [InlineData("BootROM 0 100 rx; Data 20000000 40 rw", "+ 20000000+40")]
+    [InlineData("ROMCP 200000 100 rx; Data 20000000 40 rw", "+ 20000000+40")]
     // Several are.
+    [InlineData("Code 0 100 rx startup default; Settings 100 10 r default", "0+100 +")]
     [InlineData("Bank2 900 100 rx startup default; Bank1 800 100 rx startup default", "800+200 +")]
     [InlineData("NS 0 100 rxn startup default; S 1000 100 rxs startup default", "1000+100 +")]
     [InlineData("S 0 100 rxs startup default; NS 100 100 rxn startup default", "0+100 +")]
@@ -29,7 +31,10 @@ public class PackMemoryTests : PackFixture
     [InlineData("DTCM 20000000 40 rwx; AXI 24000000 80 rwx default", "+ 24000000+80")]
     [InlineData("Own 21000000 40 rw default; Shared 20000000 80 rw default", "+ 21000000+40")]
     [InlineData("Kept 20000000 40 rw default uninit; Main 20000040 80 rw default", "+ 20000040+80")]
-    [InlineData("Low 1FFFFF00 100 rw default; Up 20000000 80 rw default; More 20000080 10 rw default", "+ 20000000+90")]
+    [InlineData("Low 1FFFFFC0 40 rw default; Up 20000000 80 rw default; More 20000080 10 rw default", "+ 20000000+90")]
+    [InlineData("Main 10000000 80 rw default; Usb 20004000 20 rw default", "+ 10000000+80")]
+    [InlineData("IRAM1 10000000 80 - default; IRAM2 2007C000 80 - default", "+ 10000000+80")]
+    [InlineData("Own 21000000 40 rw default; Far 60000000 800 rw default", "+ 21000000+40")]
     [InlineData("Low 1FFFFF00 100 rw default; Up 20000000 80 rw", "+ 1FFFFF00+100")]
     [InlineData("A 20000000 80 rw default; B 20000080 10 rw; Ports 40000000 100 rwp default", "+ 20000000+80")]
     [InlineData("Gone 20000000 0 rw default; A 30000000 80 rw", "+ 30000000+80")]
@@ -45,6 +50,20 @@ public class PackMemoryTests : PackFixture
     {
         string more = Elements("One 0 100 rx; Other 1000 100 rx") + """<algorithm start="0x1000" size="0x100"/>""";
         Assert.Equal("Other", Load(PackOf(Device("T", more: more))).Part.Boot.Flash.Name);
+    }
+
+    [Theory]
+    [InlineData("Mask 0 100 rx default startup", "")]
+    [InlineData("Mask 0 100 rx default; Code 1000 100 rx", "Code")]
+    [InlineData("Code 1080 80 rx default startup", "Code")]
+    [InlineData("View 0 100 rx startup alias=Code; Code 1000 100 rx", "View")]
+    [InlineData("Flash 0 100 rx default", "Flash")]
+    [InlineData("IROM1 0 100 - default", "IROM1")]
+    [InlineData("Ram 8000 100 rwx startup", "Ram")]
+    public void Firmware_never_goes_to_a_rom_that_no_algorithm_can_write(string memories, string flash)
+    {
+        string more = Elements(memories) + """<algorithm start="0x1000" size="0x100"/>""";
+        Assert.Equal(flash, Load(PackOf(Device("T", more: more))).Part.Boot.Flash?.Name ?? "");
     }
 
     [Theory]

@@ -102,12 +102,69 @@ public class PackPartTests : PackFixture
     [InlineData("Cortex-M0+", "cortex-m0plus")]
     [InlineData("Cortex-M35P", "cortex-m35p")]
     [InlineData("SC300", "cortex-m3")]
+    [InlineData("Star-MC1", "cortex-m33")]
+    [InlineData("Cortex-M52", "cortex-m55")]
     [InlineData("ARMV8MBL", "cortex-m23")]
     public void Firmware_knows_the_packs_names_of_cores(string core, string compiled) =>
         Assert.Equal(
             compiled,
             TargetOf(Load(PackOf(Device("T", more: $"<processor Dcore='{core}'/>{Memories}")))).Core.Name
         );
+
+    [Theory]
+    [InlineData("Cortex-M33", "NO_DSP", "", "cortex-m33+nodsp")]
+    [InlineData("Cortex-M33", "DSP", "", "cortex-m33")]
+    [InlineData("Cortex-M33", "NO_DSP", "CM33", "cortex-m33")]
+    [InlineData("Cortex-M3", "NO_DSP", "", "cortex-m3")]
+    public void C_sources_get_no_dsp_instructions_that_the_part_lacks(
+        string core,
+        string dsp,
+        string setting,
+        string compiled
+    )
+    {
+        var device = Load(PackOf(Device("T", more: $"<processor Dcore='{core}' Ddsp='{dsp}'/>{Memories}")));
+        Assert.Equal(
+            compiled,
+            new TargetFacts(TargetFacts.Of([device]), default).ToTarget(setting, null, []).Core.Name
+        );
+    }
+
+    [Theory]
+    [InlineData("FTFC", "FTFC_FSEC", 0x40Cu)]
+    [InlineData("FTFA", "FSEC", 0x40Cu)]
+    [InlineData("FTMRH", "FSEC", 0x40Eu)]
+    [InlineData("FTFC", "FSTAT", null)]
+    [InlineData("RTC", "HALFSEC", null)]
+    public void The_flash_controller_tells_of_a_configuration_field_that_the_file_leaves_out(
+        string peripheral,
+        string register,
+        uint? securityByte
+    )
+    {
+        string svd = Xml.Device(Xml.Peripheral(peripheral, 0x4002_0000, Xml.Register(register, 0)));
+        var device = Load(Unzipped(("a.pdsc", Pdsc(Device("T"))), ("SVD/toy.svd", svd)));
+        Assert.Equal(securityByte, TargetOf(device).SecurityByte);
+    }
+
+    [Fact]
+    public void Macros_side_by_side_add_up_and_replace_those_of_outer_levels()
+    {
+        const string macros = """<compile Pdefine="ONE"/><compile header="t.h"/><compile Pdefine="TWO"/>""";
+        var device = Load(PackOf("""<compile define="KEPT" Pdefine="OUTER"/>""" + Device("T", more: macros)));
+        Assert.Equal(["T", "TOY", "KEPT", "ONE", "TWO"], CSharpGenerator.ConstantsOf(device));
+    }
+
+    [Theory]
+    [InlineData("-T32", "'-T32", "T32")]
+    [InlineData("T32(A)", "T32(A)", "T32_A_")]
+    public void A_part_is_listed_and_chosen_by_the_vendors_name_too(string spelled, string cell, string name)
+    {
+        string pack = PackOf(Device(spelled) + Device("U"));
+        string[] cells = Rows(pack)[0].Split(',');
+        Assert.Equal((cell, name), (cells[0], cells[6]));
+        Assert.Equal((name, name), (Load(pack, spelled).Name, Load(pack, name).Name));
+    }
 
     [Theory]
     [InlineData("gcc", 12, "FFFFFFFFFFFFFFFFFFFFFFFFFEFFFFFF")]
