@@ -4,7 +4,7 @@ block/BUSCTRL:
   items:
   - {name: BUS_PRIORITY, byte_offset: 0x0, fieldset: BUS_PRIORITY, reset_value: 0x0, description: Masters that go first}
   - {name: BUS_PRIORITY_ACK, byte_offset: 0x4, fieldset: BUS_PRIORITY_ACK, access: Read, reset_value: 0x0, description: The new ranking holds everywhere}
-  - {name: PERFCTR, byte_offset: 0x8, array: {len: 4, stride: 8}, fieldset: PERFCTR, reset_value: 0x0, write_effect: Clear, description: "Counts an event, up to its maximum; any write zeroes it"}
+  - {name: PERFCTR, byte_offset: 0x8, array: {len: 4, stride: 8}, fieldset: PERFCTR, reset_value: 0x0, write_effect: Clear, atomic_aliases: none, description: "Counts an event, up to its maximum; any write zeroes it"}
   - {name: PERFSEL, byte_offset: 0xC, array: {len: 4, stride: 8}, fieldset: PERFSEL, reset_value: 0x1F, description: The event of each counter}
 fieldset/BUS_PRIORITY:
   fields:

@@ -3,19 +3,19 @@ block/DMA:
   description: Moves data without the cores
   items:
   - {name: CH, byte_offset: 0x0, array: {len: 16, stride: 64}, block: CH, description: "The registers of each channel, four times in different orders"}
-  - {name: INTR, byte_offset: 0x400, fieldset: INTR, reset_value: 0x0, write_effect: OneToClear, description: "Channels that have finished, one bit each"}
+  - {name: INTR, byte_offset: 0x400, fieldset: INTR, reset_value: 0x0, write_effect: OneToClear, atomic_aliases: none, description: "Channels that have finished, one bit each"}
   - {name: INTE, byte_offset: 0x404, array: {len: 4, stride: 16}, fieldset: INTE, reset_value: 0x0, description: "For each interrupt line, the channels that raise it"}
   - {name: INTF, byte_offset: 0x408, array: {len: 4, stride: 16}, fieldset: INTF, reset_value: 0x0, description: "For each interrupt line, channels raised by software"}
-  - {name: INTS, byte_offset: 0x40C, array: {len: 4, stride: 16}, fieldset: INTS, reset_value: 0x0, write_effect: OneToClear, description: "For each interrupt line, the channels that raise it now; 1 acknowledges"}
-  - {name: INTR1, byte_offset: 0x410, fieldset: INTR1, reset_value: 0x0, write_effect: OneToClear, description: "INTR again, beside the registers of line 1"}
-  - {name: INTR2, byte_offset: 0x420, fieldset: INTR2, reset_value: 0x0, write_effect: OneToClear, description: "INTR again, beside the registers of line 2"}
-  - {name: INTR3, byte_offset: 0x430, fieldset: INTR3, reset_value: 0x0, write_effect: OneToClear, description: "INTR again, beside the registers of line 3"}
+  - {name: INTS, byte_offset: 0x40C, array: {len: 4, stride: 16}, fieldset: INTS, reset_value: 0x0, write_effect: OneToClear, atomic_aliases: none, description: "For each interrupt line, the channels that raise it now; 1 acknowledges"}
+  - {name: INTR1, byte_offset: 0x410, fieldset: INTR1, reset_value: 0x0, write_effect: OneToClear, atomic_aliases: none, description: "INTR again, beside the registers of line 1"}
+  - {name: INTR2, byte_offset: 0x420, fieldset: INTR2, reset_value: 0x0, write_effect: OneToClear, atomic_aliases: none, description: "INTR again, beside the registers of line 2"}
+  - {name: INTR3, byte_offset: 0x430, fieldset: INTR3, reset_value: 0x0, write_effect: OneToClear, atomic_aliases: none, description: "INTR again, beside the registers of line 3"}
   - {name: TIMER, byte_offset: 0x440, array: {len: 4, stride: 4}, fieldset: TIMER, reset_value: 0x0, description: "Pacing timers, which request at X / Y of clk_sys"}
   - {name: MULTI_CHAN_TRIGGER, byte_offset: 0x450, fieldset: MULTI_CHAN_TRIGGER, access: Write, reset_value: 0x0, write_effect: OneToSet, description: "Starts channels together, one bit each"}
   - {name: SNIFF_CTRL, byte_offset: 0x454, fieldset: SNIFF_CTRL, reset_value: 0x0, description: Makes a checksum of one channel's data}
   - {name: SNIFF_DATA, byte_offset: 0x458, reset_value: 0x0, description: The checksum; write its starting value first}
   - {name: FIFO_LEVELS, byte_offset: 0x460, fieldset: FIFO_LEVELS, access: Read, reset_value: 0x0, description: How full the controller's inner queues are}
-  - {name: CHAN_ABORT, byte_offset: 0x464, fieldset: CHAN_ABORT, reset_value: 0x0, write_effect: OneToClear, description: "1 ends a channel's run; wait for the bit to read 0"}
+  - {name: CHAN_ABORT, byte_offset: 0x464, fieldset: CHAN_ABORT, reset_value: 0x0, write_effect: OneToClear, atomic_aliases: none, description: "1 ends a channel's run; wait for the bit to read 0"}
   - {name: N_CHANNELS, byte_offset: 0x468, fieldset: N_CHANNELS, access: Read, description: How many channels there are}
   - {name: SECCFG_CH, byte_offset: 0x480, array: {len: 16, stride: 4}, fieldset: SECCFG_CH, reset_value: 0x3, description: The rights of each channel}
   - {name: SECCFG_IRQ, byte_offset: 0x4C0, array: {len: 4, stride: 4}, fieldset: SECCFG_IRQ, reset_value: 0x3, description: The rights of each interrupt line}
@@ -29,24 +29,24 @@ block/CH:
   items:
   - {name: READ_ADDR, byte_offset: 0x0, reset_value: 0x0, description: Where the next item comes from}
   - {name: WRITE_ADDR, byte_offset: 0x4, reset_value: 0x0, description: Where the next item goes}
-  - {name: TRANS_COUNT, byte_offset: 0x8, fieldset: TRANS_COUNT, reset_value: 0x0, description: Reads the items left; a write sets the length of the next run}
+  - {name: TRANS_COUNT, byte_offset: 0x8, fieldset: TRANS_COUNT, reset_value: 0x0, atomic_aliases: none, description: "Reads the items left; a write sets the length of the next run. So Modify has to assign COUNT too"}
   - {name: CTRL_TRIG, byte_offset: 0xC, fieldset: CTRL, reset_value: 0x0, description: "Settings and state. Every write with EN starts the channel, also Modify: AL1_CTRL does not"}
   - {name: AL1_CTRL, byte_offset: 0x10, fieldset: CTRL, reset_value: 0x0, description: "The settings and state of CTRL_TRIG, without starting the channel"}
   - {name: AL1_READ_ADDR, byte_offset: 0x14, reset_value: 0x0, description: The same as READ_ADDR}
   - {name: AL1_WRITE_ADDR, byte_offset: 0x18, reset_value: 0x0, description: The same as WRITE_ADDR}
-  - {name: AL1_TRANS_COUNT_TRIG, byte_offset: 0x1C, fieldset: TRANS_COUNT, reset_value: 0x0, description: "Sets TRANS_COUNT, and starts the channel unless the value is 0"}
+  - {name: AL1_TRANS_COUNT_TRIG, byte_offset: 0x1C, fieldset: TRANS_COUNT, reset_value: 0x0, atomic_aliases: none, description: "Sets TRANS_COUNT, and starts the channel unless the value is 0"}
   - {name: AL2_CTRL, byte_offset: 0x20, fieldset: CTRL, reset_value: 0x0, description: "The settings and state of CTRL_TRIG, without starting the channel"}
-  - {name: AL2_TRANS_COUNT, byte_offset: 0x24, fieldset: TRANS_COUNT, reset_value: 0x0, description: The same as TRANS_COUNT}
+  - {name: AL2_TRANS_COUNT, byte_offset: 0x24, fieldset: TRANS_COUNT, reset_value: 0x0, atomic_aliases: none, description: The same as TRANS_COUNT}
   - {name: AL2_READ_ADDR, byte_offset: 0x28, reset_value: 0x0, description: The same as READ_ADDR}
   - {name: AL2_WRITE_ADDR_TRIG, byte_offset: 0x2C, reset_value: 0x0, description: "Sets WRITE_ADDR, and starts the channel unless the value is 0"}
   - {name: AL3_CTRL, byte_offset: 0x30, fieldset: CTRL, reset_value: 0x0, description: "The settings and state of CTRL_TRIG, without starting the channel"}
   - {name: AL3_WRITE_ADDR, byte_offset: 0x34, reset_value: 0x0, description: The same as WRITE_ADDR}
-  - {name: AL3_TRANS_COUNT, byte_offset: 0x38, fieldset: TRANS_COUNT, reset_value: 0x0, description: The same as TRANS_COUNT}
+  - {name: AL3_TRANS_COUNT, byte_offset: 0x38, fieldset: TRANS_COUNT, reset_value: 0x0, atomic_aliases: none, description: The same as TRANS_COUNT}
   - {name: AL3_READ_ADDR_TRIG, byte_offset: 0x3C, reset_value: 0x0, description: "Sets READ_ADDR, and starts the channel unless the value is 0"}
 block/CH_DBG:
   description: The inner state of one channel
   items:
-  - {name: CTDREQ, byte_offset: 0x0, fieldset: CTDREQ, reset_value: 0x0, write_effect: Clear, description: Requests not yet served; any write zeroes it}
+  - {name: CTDREQ, byte_offset: 0x0, fieldset: CTDREQ, reset_value: 0x0, write_effect: Clear, atomic_aliases: none, description: Requests not yet served; any write zeroes it}
   - {name: TCR, byte_offset: 0x4, access: Read, reset_value: 0x0, description: The length of the next run}
 fieldset/TRANS_COUNT:
   fields:

@@ -6,7 +6,7 @@ block/GLITCH_DETECTOR:
   - {name: DISARM, byte_offset: 0x4, fieldset: DISARM, reset_value: 0x0, description: Turns off detectors that the OTP turned on}
   - {name: SENSITIVITY, byte_offset: 0x8, fieldset: SENSITIVITY, reset_value: 0x0, description: How readily each detector fires}
   - {name: LOCK, byte_offset: 0xC, fieldset: LOCK, reset_value: 0x0, description: Anything but 0 freezes the settings}
-  - {name: TRIG_STATUS, byte_offset: 0x10, fieldset: TRIG_STATUS, reset_value: 0x0, write_effect: OneToClear, description: Detectors that have fired}
+  - {name: TRIG_STATUS, byte_offset: 0x10, fieldset: TRIG_STATUS, reset_value: 0x0, write_effect: OneToClear, atomic_aliases: none, description: Detectors that have fired}
   - {name: TRIG_FORCE, byte_offset: 0x14, fieldset: TRIG_FORCE, access: Write, reset_value: 0x0, write_effect: OneToSet, description: "1 fires a detector, one bit each"}
 fieldset/ARM:
   fields:

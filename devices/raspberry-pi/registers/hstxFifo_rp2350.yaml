@@ -2,7 +2,7 @@ atomic_aliases: {toggle: 0x1000, set: 0x2000, clear: 0x3000}
 block/HSTX_FIFO:
   description: Feeds the high-speed transmitter
   items:
-  - {name: STAT, byte_offset: 0x0, fieldset: STAT, reset_value: 0x0, description: The queue's state}
+  - {name: STAT, byte_offset: 0x0, fieldset: STAT, reset_value: 0x0, atomic_aliases: none, description: The queue's state}
   - {name: FIFO, byte_offset: 0x4, access: Write, reset_value: 0x0, description: Writing queues a word}
 fieldset/STAT:
   fields:

@@ -3,7 +3,7 @@ block/IO_BANK:
   description: Gives each GPIO pin its function and its interrupts
   items:
   - {name: GPIO, byte_offset: 0x0, array: {len: 30, stride: 8}, block: GPIO, description: The function and state of each pin}
-  - {name: INTR, byte_offset: 0xF0, array: {len: 4, stride: 4}, fieldset: INTR, reset_value: 0x0, description: Events of the pins; pin n is element n % 8 of word n / 8}
+  - {name: INTR, byte_offset: 0xF0, array: {len: 4, stride: 4}, fieldset: INTR, reset_value: 0x0, atomic_aliases: none, description: Events of the pins; pin n is element n % 8 of word n / 8}
   - {name: PROC, byte_offset: 0x100, array: {len: 2, stride: 48}, block: INTERRUPTS, description: Pin interrupts of each core}
   - {name: DORMANT_WAKE, byte_offset: 0x160, block: INTERRUPTS, description: Pin events that end the dormant state}
 block/GPIO:

@@ -5,7 +5,7 @@ block/IO_BANK:
   - {name: GPIO, byte_offset: 0x0, array: {len: 48, stride: 8}, block: GPIO, description: The function and state of each pin}
   - {name: IRQSUMMARY_PROC, byte_offset: 0x200, array: {len: 2, stride: 16}, block: SUMMARIES, description: Which pins interrupt each core}
   - {name: IRQSUMMARY_DORMANT_WAKE, byte_offset: 0x220, block: SUMMARIES, description: Which pins would end the dormant state}
-  - {name: INTR, byte_offset: 0x230, array: {len: 6, stride: 4}, fieldset: INTR, reset_value: 0x0, description: Events of the pins; pin n is element n % 8 of word n / 8}
+  - {name: INTR, byte_offset: 0x230, array: {len: 6, stride: 4}, fieldset: INTR, reset_value: 0x0, atomic_aliases: none, description: Events of the pins; pin n is element n % 8 of word n / 8}
   - {name: PROC, byte_offset: 0x248, array: {len: 2, stride: 72}, block: INTERRUPTS, description: Pin interrupts of each core}
   - {name: DORMANT_WAKE, byte_offset: 0x2D8, block: INTERRUPTS, description: Pin events that end the dormant state}
 block/GPIO:

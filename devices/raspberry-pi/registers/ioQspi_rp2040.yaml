@@ -5,7 +5,7 @@ block/IO_QSPI:
   - {name: GPIO_QSPI_SCLK, byte_offset: 0x0, block: GPIO, description: The flash clock pin}
   - {name: GPIO_QSPI_SS, byte_offset: 0x8, block: GPIO, description: The flash select pin}
   - {name: GPIO_QSPI_SD, byte_offset: 0x10, array: {len: 4, stride: 8}, block: GPIO, description: The flash data pins}
-  - {name: INTR, byte_offset: 0x30, fieldset: INTR, reset_value: 0x0, description: "Interrupt sources, whether enabled or not"}
+  - {name: INTR, byte_offset: 0x30, fieldset: INTR, reset_value: 0x0, atomic_aliases: none, description: "Interrupt sources, whether enabled or not"}
   - {name: PROC, byte_offset: 0x34, array: {len: 2, stride: 12}, block: INTERRUPTS, description: Pin interrupts of each core}
   - {name: DORMANT_WAKE, byte_offset: 0x4C, block: INTERRUPTS, description: Pin events that end the dormant state}
 block/GPIO:

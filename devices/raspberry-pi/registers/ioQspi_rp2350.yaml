@@ -9,7 +9,7 @@ block/IO_QSPI:
   - {name: GPIO_QSPI_SD, byte_offset: 0x20, array: {len: 4, stride: 8}, block: GPIO, description: The flash data pins}
   - {name: IRQSUMMARY_PROC, byte_offset: 0x200, array: {len: 2, stride: 8}, block: SUMMARIES, description: Which pins interrupt each core}
   - {name: IRQSUMMARY_DORMANT_WAKE, byte_offset: 0x210, block: SUMMARIES, description: Which pins would end the dormant state}
-  - {name: INTR, byte_offset: 0x218, fieldset: INTR, reset_value: 0x0, description: "Interrupt sources, whether enabled or not"}
+  - {name: INTR, byte_offset: 0x218, fieldset: INTR, reset_value: 0x0, atomic_aliases: none, description: "Interrupt sources, whether enabled or not"}
   - {name: PROC, byte_offset: 0x21C, array: {len: 2, stride: 12}, block: INTERRUPTS, description: Pin interrupts of each core}
   - {name: DORMANT_WAKE, byte_offset: 0x234, block: INTERRUPTS, description: Pin events that end the dormant state}
 block/GPIO:

@@ -6,9 +6,9 @@ block/OTP:
   - {name: SBPI_INSTR, byte_offset: 0x100, fieldset: SBPI_INSTR, reset_value: 0x0, description: Sends a command to the programming logic}
   - {name: SBPI_WDATA, byte_offset: 0x104, array: {len: 4, stride: 4}, reset_value: 0x0, description: A command's data}
   - {name: SBPI_RDATA, byte_offset: 0x114, array: {len: 4, stride: 4}, access: Read, reset_value: 0x0, read_effect: Clear, description: A command's answer; reading zeroes it}
-  - {name: SBPI_STATUS, byte_offset: 0x124, fieldset: SBPI_STATUS, reset_value: 0x0, description: How the command went}
+  - {name: SBPI_STATUS, byte_offset: 0x124, fieldset: SBPI_STATUS, reset_value: 0x0, atomic_aliases: none, description: How the command went}
   - {name: USR, byte_offset: 0x128, fieldset: USR, reset_value: 0x1, description: Chooses between reading and programming}
-  - {name: DBG, byte_offset: 0x12C, fieldset: DBG, reset_value: 0x0, description: How the memory's start-up went}
+  - {name: DBG, byte_offset: 0x12C, fieldset: DBG, reset_value: 0x0, atomic_aliases: none, description: How the memory's start-up went}
   - {name: BIST, byte_offset: 0x134, fieldset: BIST, reset_value: 0xFFF0000, description: Counts weak rows in the self-test}
   - {name: CRT_KEY_W, byte_offset: 0x138, array: {len: 4, stride: 4}, access: Write, reset_value: 0x0, description: The 128-bit key that opens keyed pages}
   - {name: CRITICAL, byte_offset: 0x148, fieldset: CRITICAL, access: Read, reset_value: 0x0, description: The critical flags as they were read at start-up}
@@ -18,7 +18,7 @@ block/OTP:
   - {name: ARCHSEL, byte_offset: 0x158, fieldset: ARCHSEL, reset_value: 0x0, description: What each core will be after its next reset}
   - {name: ARCHSEL_STATUS, byte_offset: 0x15C, fieldset: ARCHSEL, access: Read, reset_value: 0x0, description: What each core is now}
   - {name: BOOTDIS, byte_offset: 0x160, fieldset: BOOTDIS, reset_value: 0x0, description: Makes the boot ROM pass over start addresses in scratch registers}
-  - {name: INTR, byte_offset: 0x164, fieldset: INTR, reset_value: 0x0, description: "Interrupt sources, whether enabled or not"}
+  - {name: INTR, byte_offset: 0x164, fieldset: INTR, reset_value: 0x0, atomic_aliases: none, description: "Interrupt sources, whether enabled or not"}
   - {name: INTE, byte_offset: 0x168, fieldset: EVENTS, reset_value: 0x0, description: Which sources raise the interrupt}
   - {name: INTF, byte_offset: 0x16C, fieldset: EVENTS, reset_value: 0x0, description: "Raises sources from software, until cleared here"}
   - {name: INTS, byte_offset: 0x170, fieldset: EVENTS, access: Read, reset_value: 0x0, description: The sources that raise the interrupt now}

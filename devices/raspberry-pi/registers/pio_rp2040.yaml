@@ -4,11 +4,11 @@ block/PIO:
   items:
   - {name: CTRL, byte_offset: 0x0, fieldset: CTRL, reset_value: 0x0, description: Starts and restarts machines; masks have one bit for each}
   - {name: FSTAT, byte_offset: 0x4, fieldset: FSTAT, access: Read, reset_value: 0xF000F00, description: "FIFO state, one bit for each machine"}
-  - {name: FDEBUG, byte_offset: 0x8, fieldset: FDEBUG, reset_value: 0x0, write_effect: OneToClear, description: "FIFO mishaps, one bit for each machine"}
+  - {name: FDEBUG, byte_offset: 0x8, fieldset: FDEBUG, reset_value: 0x0, write_effect: OneToClear, atomic_aliases: none, description: "FIFO mishaps, one bit for each machine"}
   - {name: FLEVEL, byte_offset: 0xC, fieldset: FLEVEL, access: Read, reset_value: 0x0, description: Words in each machine's FIFOs}
   - {name: TXF, byte_offset: 0x10, array: {len: 4, stride: 4}, access: Write, reset_value: 0x0, description: Writing gives a word to the machine}
   - {name: RXF, byte_offset: 0x20, array: {len: 4, stride: 4}, access: Read, read_effect: Modify, description: Reading takes a word from the machine}
-  - {name: IRQ, byte_offset: 0x30, fieldset: IRQ, reset_value: 0x0, write_effect: OneToClear, description: Eight flags that programs share; 1 clears}
+  - {name: IRQ, byte_offset: 0x30, fieldset: IRQ, reset_value: 0x0, write_effect: OneToClear, atomic_aliases: none, description: Eight flags that programs share; 1 clears}
   - {name: IRQ_FORCE, byte_offset: 0x34, fieldset: IRQ_FORCE, access: Write, reset_value: 0x0, write_effect: OneToSet, description: "1 sets a flag of IRQ, as a program would"}
   - {name: INPUT_SYNC_BYPASS, byte_offset: 0x38, reset_value: 0x0, description: Pins that are read without synchronizing}
   - {name: DBG_PADOUT, byte_offset: 0x3C, access: Read, reset_value: 0x0, description: The levels that this block puts out}

@@ -6,7 +6,7 @@ block/PLL:
   - {name: PWR, byte_offset: 0x4, fieldset: PWR, reset_value: 0x2D, description: Each 1 turns a part off}
   - {name: FBDIV_INT, byte_offset: 0x8, fieldset: FBDIV_INT, reset_value: 0x0, description: "The multiplier, from 16 to 320"}
   - {name: PRIM, byte_offset: 0xC, fieldset: PRIM, reset_value: 0x77000, description: The two output divisors}
-  - {name: INTR, byte_offset: 0x10, fieldset: EVENTS, reset_value: 0x0, write_effect: OneToClear, description: "Interrupt sources, whether enabled or not"}
+  - {name: INTR, byte_offset: 0x10, fieldset: EVENTS, reset_value: 0x0, write_effect: OneToClear, atomic_aliases: none, description: "Interrupt sources, whether enabled or not"}
   - {name: INTE, byte_offset: 0x14, fieldset: EVENTS, reset_value: 0x0, description: Which sources raise the interrupt}
   - {name: INTF, byte_offset: 0x18, fieldset: EVENTS, reset_value: 0x0, description: "Raises sources from software, until cleared here"}
   - {name: INTS, byte_offset: 0x1C, fieldset: EVENTS, access: Read, reset_value: 0x0, description: The sources that raise the interrupt now}

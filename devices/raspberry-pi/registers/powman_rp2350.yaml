@@ -2,7 +2,7 @@ atomic_aliases: {toggle: 0x1000, set: 0x2000, clear: 0x3000}
 block/POWMAN:
   description: "Power domains, the core's supply, wake-up, and a timer that always runs"
   items:
-  - {name: BADPASSWD, byte_offset: 0x0, fieldset: BADPASSWD, reset_value: 0x0, description: "A write lacked the key, and was ignored"}
+  - {name: BADPASSWD, byte_offset: 0x0, fieldset: BADPASSWD, reset_value: 0x0, atomic_aliases: none, description: "A write lacked the key, and was ignored"}
   - {name: VREG_CTRL, byte_offset: 0x4, fieldset: VREG_CTRL, reset_value: 0x8050, description: Unlocks and protects the regulator}
   - {name: VREG_STS, byte_offset: 0x8, fieldset: VREG_STS, access: Read, reset_value: 0x0, description: The regulator's state}
   - {name: VREG, byte_offset: 0xC, fieldset: VREG, reset_value: 0xB0, description: The regulator's settings now}
@@ -44,7 +44,7 @@ block/POWMAN:
   - {name: DBGCONFIG, byte_offset: 0xAC, fieldset: DBGCONFIG, reset_value: 0x0, description: The debug port's settings}
   - {name: SCRATCH, byte_offset: 0xB0, array: {len: 8, stride: 4}, reset_value: 0x0, description: Words that survive low power}
   - {name: BOOT, byte_offset: 0xD0, array: {len: 4, stride: 4}, reset_value: 0x0, description: Tells the boot ROM where to resume after low power}
-  - {name: INTR, byte_offset: 0xE0, fieldset: INTR, reset_value: 0x0, description: "Interrupt sources, whether enabled or not"}
+  - {name: INTR, byte_offset: 0xE0, fieldset: INTR, reset_value: 0x0, atomic_aliases: none, description: "Interrupt sources, whether enabled or not"}
   - {name: INTE, byte_offset: 0xE4, fieldset: EVENTS, reset_value: 0x0, description: Which sources raise the interrupt}
   - {name: INTF, byte_offset: 0xE8, fieldset: EVENTS, reset_value: 0x0, description: "Raises sources from software, until cleared here"}
   - {name: INTS, byte_offset: 0xEC, fieldset: EVENTS, access: Read, reset_value: 0x0, description: The sources that raise the interrupt now}

@@ -4,7 +4,7 @@ block/PWM:
   items:
   - {name: CH, byte_offset: 0x0, array: {len: 8, stride: 20}, block: CH, description: The registers of each slice}
   - {name: EN, byte_offset: 0xA0, fieldset: EN, reset_value: 0x0, description: "Every slice's EN in one word, to start them in step"}
-  - {name: INTR, byte_offset: 0xA4, fieldset: EVENTS, reset_value: 0x0, write_effect: OneToClear, description: "Interrupt sources, whether enabled or not"}
+  - {name: INTR, byte_offset: 0xA4, fieldset: EVENTS, reset_value: 0x0, write_effect: OneToClear, atomic_aliases: none, description: "Interrupt sources, whether enabled or not"}
   - {name: INTE, byte_offset: 0xA8, fieldset: EVENTS, reset_value: 0x0, description: Which sources raise the interrupt}
   - {name: INTF, byte_offset: 0xAC, fieldset: EVENTS, reset_value: 0x0, description: "Raises sources from software, until cleared here"}
   - {name: INTS, byte_offset: 0xB0, fieldset: EVENTS, access: Read, reset_value: 0x0, description: The sources that raise the interrupt now}

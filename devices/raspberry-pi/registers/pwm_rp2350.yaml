@@ -4,7 +4,7 @@ block/PWM:
   items:
   - {name: CH, byte_offset: 0x0, array: {len: 12, stride: 20}, block: CH, description: The registers of each slice}
   - {name: EN, byte_offset: 0xF0, fieldset: EN, reset_value: 0x0, description: "Every slice's EN in one word, to start them in step"}
-  - {name: INTR, byte_offset: 0xF4, fieldset: EVENTS, reset_value: 0x0, write_effect: OneToClear, description: "Interrupt sources, whether enabled or not"}
+  - {name: INTR, byte_offset: 0xF4, fieldset: EVENTS, reset_value: 0x0, write_effect: OneToClear, atomic_aliases: none, description: "Interrupt sources, whether enabled or not"}
   - {name: IRQ, byte_offset: 0xF8, array: {len: 2, stride: 12}, block: IRQ, description: The registers of each interrupt line}
 block/CH:
   description: One counter with its outputs A and B

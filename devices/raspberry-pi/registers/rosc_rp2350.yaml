@@ -3,13 +3,13 @@ block/ROSC:
   description: "The ring oscillator, which clocks the chip at first"
   items:
   - {name: CTRL, byte_offset: 0x0, fieldset: CTRL, reset_value: 0xAA0, description: "On and off, and the length of the ring"}
-  - {name: FREQA, byte_offset: 0x4, fieldset: FREQA, reset_value: 0x88, description: Speeds up stages 0 to 3}
-  - {name: FREQB, byte_offset: 0x8, fieldset: FREQB, reset_value: 0x0, description: Speeds up stages 4 to 7}
+  - {name: FREQA, byte_offset: 0x4, fieldset: FREQA, reset_value: 0x88, atomic_aliases: none, description: Speeds up stages 0 to 3}
+  - {name: FREQB, byte_offset: 0x8, fieldset: FREQB, reset_value: 0x0, atomic_aliases: none, description: Speeds up stages 4 to 7}
   - {name: RANDOM, byte_offset: 0xC, fieldset: RANDOM, reset_value: 0x3F04B16D, description: Seeds the variation of the stages}
   - {name: DORMANT, byte_offset: 0x10, fieldset: DORMANT, description: Stops the oscillator until a pin or alarm wakes the chip}
   - {name: DIV, byte_offset: 0x14, fieldset: DIV, description: "0xAA00 plus the divisor, in which 0 stands for 128"}
-  - {name: PHASE, byte_offset: 0x18, fieldset: PHASE, reset_value: 0x8, description: A second output that lags the first}
-  - {name: STATUS, byte_offset: 0x1C, fieldset: STATUS, reset_value: 0x0, description: Whether the ring can be used}
+  - {name: PHASE, byte_offset: 0x18, fieldset: PHASE, reset_value: 0x8, atomic_aliases: none, description: A second output that lags the first}
+  - {name: STATUS, byte_offset: 0x1C, fieldset: STATUS, reset_value: 0x0, atomic_aliases: none, description: Whether the ring can be used}
   - {name: RANDOMBIT, byte_offset: 0x20, fieldset: RANDOMBIT, access: Read, reset_value: 0x1, description: "The ring's level now, a weak source of chance"}
   - {name: COUNT, byte_offset: 0x24, fieldset: COUNT, reset_value: 0x0, description: "Counts the oscillator's cycles down to 0, for short waits"}
 fieldset/CTRL:

@@ -7,7 +7,7 @@ block/TIMER:
   - {name: TIMEHR, byte_offset: 0x8, access: Read, reset_value: 0x0, description: The upper word as of the last read of TIMELR}
   - {name: TIMELR, byte_offset: 0xC, access: Read, reset_value: 0x0, read_effect: Modify, description: "The lower word; reading freezes TIMEHR, so only one context can use the pair"}
   - {name: ALARM, byte_offset: 0x10, array: {len: 4, stride: 4}, reset_value: 0x0, description: "Writing arms the alarm, which fires when the time's lower word equals it"}
-  - {name: ARMED, byte_offset: 0x20, fieldset: ARMED, reset_value: 0x0, write_effect: OneToClear, description: "Alarms that wait, one bit each; 1 cancels"}
+  - {name: ARMED, byte_offset: 0x20, fieldset: ARMED, reset_value: 0x0, write_effect: OneToClear, atomic_aliases: none, description: "Alarms that wait, one bit each; 1 cancels"}
   - {name: TIMERAWH, byte_offset: 0x24, access: Read, reset_value: 0x0, description: The upper word now}
   - {name: TIMERAWL, byte_offset: 0x28, access: Read, reset_value: 0x0, description: The lower word now}
   - {name: DBGPAUSE, byte_offset: 0x2C, fieldset: DBGPAUSE, reset_value: 0x7, description: Stops time during debugging}

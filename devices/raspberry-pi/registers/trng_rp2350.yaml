@@ -4,13 +4,13 @@ block/TRNG:
   items:
   - {name: RNG_IMR, byte_offset: 0x100, fieldset: RNG_IMR, reset_value: 0xF, description: Events that do not interrupt; 1 masks}
   - {name: RNG_ISR, byte_offset: 0x104, fieldset: RNG_ISR, access: Read, reset_value: 0x0, description: What has happened}
-  - {name: RNG_ICR, byte_offset: 0x108, fieldset: RNG_ICR, reset_value: 0x0, description: "1 ends an event, but only a reset ends AUTOCORR_ERR"}
+  - {name: RNG_ICR, byte_offset: 0x108, fieldset: RNG_ICR, reset_value: 0x0, atomic_aliases: none, description: "1 ends an event, but only a reset ends AUTOCORR_ERR"}
   - {name: TRNG_CONFIG, byte_offset: 0x10C, fieldset: TRNG_CONFIG, reset_value: 0x0, description: Chooses the ring}
   - {name: TRNG_VALID, byte_offset: 0x110, fieldset: TRNG_VALID, access: Read, reset_value: 0x0, description: Whether a result is ready}
   - {name: EHR_DATA, byte_offset: 0x114, array: {len: 6, stride: 4}, access: Read, reset_value: 0x0, read_effect: ModifyExternal, description: "192 random bits; reading the last word starts the next collection"}
   - {name: RND_SOURCE_ENABLE, byte_offset: 0x12C, fieldset: RND_SOURCE_ENABLE, reset_value: 0x0, description: On and off}
   - {name: SAMPLE_CNT1, byte_offset: 0x130, fieldset: SAMPLE_CNT1, reset_value: 0xFFFF, description: How fast the ring is sampled}
-  - {name: AUTOCORR_STATISTIC, byte_offset: 0x134, fieldset: AUTOCORR_STATISTIC, reset_value: 0x0, description: Counts the tests for patterns; any write zeroes it}
+  - {name: AUTOCORR_STATISTIC, byte_offset: 0x134, fieldset: AUTOCORR_STATISTIC, reset_value: 0x0, atomic_aliases: none, description: Counts the tests for patterns; any write zeroes it}
   - {name: TRNG_DEBUG_CONTROL, byte_offset: 0x138, fieldset: TRNG_DEBUG_CONTROL, reset_value: 0x0, description: "Leaves out steps, to get raw samples"}
   - {name: TRNG_SW_RESET, byte_offset: 0x140, fieldset: TRNG_SW_RESET, reset_value: 0x0, description: Restarts the unit}
   - {name: RNG_DEBUG_EN_INPUT, byte_offset: 0x1B4, fieldset: RNG_DEBUG_EN_INPUT, reset_value: 0x0, description: Debugging of the unit}

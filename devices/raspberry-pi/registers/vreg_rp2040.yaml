@@ -4,7 +4,7 @@ block/VREG_AND_CHIP_RESET:
   items:
   - {name: VREG, byte_offset: 0x0, fieldset: VREG, reset_value: 0xB1, description: The regulator}
   - {name: BOD, byte_offset: 0x4, fieldset: BOD, reset_value: 0x91, description: Resets the chip when the core's supply sags}
-  - {name: CHIP_RESET, byte_offset: 0x8, fieldset: CHIP_RESET, reset_value: 0x0, description: What caused the last reset}
+  - {name: CHIP_RESET, byte_offset: 0x8, fieldset: CHIP_RESET, reset_value: 0x0, atomic_aliases: none, description: What caused the last reset}
 fieldset/VREG:
   fields:
   - {name: EN, bit_offset: 0, bit_size: 1, description: Runs it}

@@ -5,8 +5,8 @@ block/XIP_CTRL:
   - {name: CTRL, byte_offset: 0x0, fieldset: CTRL, reset_value: 0x3, description: "Turns the cache on, and limits access"}
   - {name: FLUSH, byte_offset: 0x4, fieldset: FLUSH, reset_value: 0x0, write_effect: OneToSet, description: "1 empties the cache; a read then waits until that is over"}
   - {name: STAT, byte_offset: 0x8, fieldset: STAT, access: Read, reset_value: 0x2, description: The state of cache and stream}
-  - {name: CTR_HIT, byte_offset: 0xC, reset_value: 0x0, write_effect: Clear, description: Counts accesses that the cache served; any write zeroes it}
-  - {name: CTR_ACC, byte_offset: 0x10, reset_value: 0x0, write_effect: Clear, description: Counts all accesses; any write zeroes it}
+  - {name: CTR_HIT, byte_offset: 0xC, reset_value: 0x0, write_effect: Clear, atomic_aliases: none, description: Counts accesses that the cache served; any write zeroes it}
+  - {name: CTR_ACC, byte_offset: 0x10, reset_value: 0x0, write_effect: Clear, atomic_aliases: none, description: Counts all accesses; any write zeroes it}
   - {name: STREAM_ADDR, byte_offset: 0x14, fieldset: STREAM_ADDR, reset_value: 0x0, description: "Where streaming reads next, in words"}
   - {name: STREAM_CTR, byte_offset: 0x18, fieldset: STREAM_CTR, reset_value: 0x0, description: "Words left to stream; writing starts it, and 0 stops it"}
   - {name: STREAM_FIFO, byte_offset: 0x1C, access: Read, reset_value: 0x0, read_effect: Modify, description: Reading takes the next streamed word}

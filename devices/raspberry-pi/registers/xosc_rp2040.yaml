@@ -3,7 +3,7 @@ block/XOSC:
   description: The crystal oscillator
   items:
   - {name: CTRL, byte_offset: 0x0, fieldset: CTRL, description: "On and off, and the crystal's range"}
-  - {name: STATUS, byte_offset: 0x4, fieldset: STATUS, reset_value: 0x0, description: Whether the crystal can be used}
+  - {name: STATUS, byte_offset: 0x4, fieldset: STATUS, reset_value: 0x0, atomic_aliases: none, description: Whether the crystal can be used}
   - {name: DORMANT, byte_offset: 0x8, fieldset: DORMANT, description: Stops the oscillator until a pin or alarm wakes the chip}
   - {name: STARTUP, byte_offset: 0xC, fieldset: STARTUP, description: How long the crystal gets to settle}
   - {name: COUNT, byte_offset: 0x1C, fieldset: COUNT, reset_value: 0x0, description: "Counts the oscillator's cycles down to 0, for short waits"}

@@ -105,7 +105,7 @@ public class RaspberryPiTests
 
     [Theory]
     [InlineData("RP2040", "NVIC PPB SCB SIO SYSTICK USB_DPRAM")]
-    [InlineData("RP2350B", "NVIC PPB PPB_NS SCB SIO SIO_NS SYSTICK USB_DPRAM")]
+    [InlineData("RP2350B", "HSTX_FIFO NVIC PPB PPB_NS SCB SIO SIO_NS SYSTICK USB_DPRAM")]
     public void Aliases_are_missing_only_where_the_chip_has_none_or_a_read_would_do_harm(string part, string plain)
     {
         var peripherals = RaspberryPi
