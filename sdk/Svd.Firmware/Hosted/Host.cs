@@ -45,11 +45,10 @@ internal static class Host
         }
 
         ValueTask wait = simulated.AwaitInterrupt(number, token);
-        bool wasOver = wait.IsCompleted;
         Interrupts.EnableAwaited(interrupt);
 
         // A line that is still high may be so for another task, which has to get its turn to clear the flag.
-        return !wasOver && wait.IsCompletedSuccessfully ? GiveWay() : wait;
+        return wait.IsCompletedSuccessfully && simulated.IsHigh(number) ? GiveWay() : wait;
 
         static async ValueTask GiveWay() => await Task.Yield();
     }

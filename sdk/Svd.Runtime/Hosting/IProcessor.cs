@@ -29,6 +29,9 @@ internal interface IProcessor
     /// <summary>Does what a RISC-V's <c>mie</c> does for one of the core's own interrupts.</summary>
     void SetEnabled(int number, bool isEnabled);
 
+    /// <summary>Whether a peripheral holds the interrupt's line.</summary>
+    bool IsHigh(int number);
+
     void WaitForInterrupt();
 
     /// <summary>Lets time pass until SysTick next reaches 0.</summary>

@@ -20,6 +20,14 @@ internal sealed partial class SimulatedProcessor
         }
     }
 
+    public bool IsHigh(int number)
+    {
+        using (_gate.Enter())
+        {
+            return Interrupts[number].IsHigh;
+        }
+    }
+
     public void WaitForInterrupt()
     {
         long before;

@@ -38,13 +38,13 @@ public sealed class AwaitedInterruptTests : IDisposable
     }
 
     [Fact]
-    public void Without_a_handler_an_interrupt_is_disabled_until_the_next_wait()
+    public async Task Without_a_handler_an_interrupt_is_disabled_until_the_next_wait()
     {
         Task first = Interrupts.WaitAsync(Line.First, Token).AsTask();
         Assert.Equal(1ul << 3, _chip.Read(0xE000_E100, 4));
         _chip.SetInterruptLine(Line.First, isHigh: true);
         Assert.Equal((true, 0ul), (first.IsCompleted, _chip.Read(0xE000_E100, 4)));
-        Assert.True(Interrupts.WaitAsync(Line.First, Token).AsTask().IsCompleted);
+        await Interrupts.WaitAsync(Line.First, Token).AsTask().WaitAsync(TimeSpan.FromMinutes(1), Token);
         _chip.SetInterruptLine(Line.First, isHigh: false);
         Assert.False(Interrupts.WaitAsync(Line.First, Token).AsTask().IsCompleted);
     }

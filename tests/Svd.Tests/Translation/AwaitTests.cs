@@ -38,7 +38,7 @@ public class AwaitTests
     [InlineData("RV32")]
     public void A_deadline_ends_a_wait_by_interrupt_time_or_token_and_pooled_calls_allocate_nothing(string core)
     {
-        string interrupt = core == "RV32" ? "CoreInterrupt.MachineSoftware" : "Interrupt.TIMER";
+        string interrupt = core == "RV32" ? "CoreInterrupt.MachineSoftware" : "Interrupt.PORT";
         string source = $$"""
             using System.Diagnostics;
             using System.Runtime.CompilerServices;
@@ -46,9 +46,11 @@ public class AwaitTests
             for (int round = 0; round < 3; round++)
             {
                 ValueTask<long> slow = Sleep(30, default), quick = Sleep(10, default), endless = Sleep(-1, default);
-                Console.Write($"{await quick} {await slow} {endless.IsCompleted} ");
+                (long first, long second) = (await quick, await slow);
+                Console.Write($"{first} {second} {endless.IsCompleted} ");
                 Interrupts.Raise({{interrupt}});
-                Console.Write($"{await endless}, ");
+                long third = await endless;
+                Console.Write($"{third}, ");
                 before = round == 0 ? GC.GetTotalAllocatedBytes() : before;
             }
 
@@ -69,7 +71,7 @@ public class AwaitTests
         using var rig = new Rig(core) { CountsInstructions = true };
         Assert.Equal(
             string.Concat(Enumerable.Repeat("10 30 False 30, ", 3)) + "0 bytes, 5 2 5 False",
-            rig.Boot(new(source) { Device = core == "M0" ? Inputs.Resolve(s_timer) : null }).Output
+            rig.Boot(new(source) { Device = Inputs.Resolve(InterruptTests.Svd) }).Output
         );
     }
 
