@@ -37,6 +37,7 @@ internal sealed class FirmwareCompiler(
 
         ReachedProgram reached = new(entries, types, target);
         new ProgramCheck(reached, target).Run(diagnostics);
+        Supply.WarnIfMissing(target, diagnostics);
         return diagnostics.HasErrors ? null : use(reached);
     }
 

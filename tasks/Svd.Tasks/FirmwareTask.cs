@@ -27,6 +27,8 @@ public abstract class FirmwareTask : Microsoft.Build.Utilities.Task
 
     public string? TimerFrequency { get; set; }
 
+    public string? Supply { get; set; }
+
     public string? FlashSize { get; set; }
 
     public string? CrystalFrequency { get; set; }
@@ -69,6 +71,7 @@ public abstract class FirmwareTask : Microsoft.Build.Utilities.Task
             Stack = Stack,
             Console = Console,
             TimerFrequency = TimerFrequency,
+            Supply = Supply,
             QemuMachine = QemuMachine,
             Semihosting = Semihosting,
         };

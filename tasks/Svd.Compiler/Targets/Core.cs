@@ -63,6 +63,14 @@ internal sealed partial record Core(string Name, Fpu LargestFpu = Fpu.None)
     public Core WithoutDsp() =>
         WithoutOptions.EndsWith("+nodsp", StringComparison.Ordinal) ? this with { Name = WithoutOptions } : this;
 
+    /// <summary>The processor ORs a vector's offset into the table's address, so the table must not cross a power of two.</summary>
+    public uint VectorAlignment(int interruptCount)
+    {
+        const int coreVectors = 16;
+        uint tableBytes = (uint)(coreVectors + interruptCount) * sizeof(uint);
+        return IsRiscV ? sizeof(uint) : Math.Max(128, System.Numerics.BitOperations.RoundUpToPowerOf2(tableBytes));
+    }
+
     public static Core? Find(string name)
     {
         string upper = name.ToUpperInvariant();

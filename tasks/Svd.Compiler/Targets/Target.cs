@@ -44,6 +44,12 @@ internal sealed record Target(Core Core, Fpu Fpu, MemoryArea Flash, MemoryArea R
     /// <summary>Set where the image is the one that a Raspberry Pi chip's boot ROM starts.</summary>
     public RpClocks? RpBoot { get; init; }
 
+    /// <summary>The address of an STM32H7's PWR, where the chip needs its supply set up; else null.</summary>
+    public uint? SupplyControl { get; init; }
+
+    /// <summary>Null where the project does not say.</summary>
+    public Supply? Supply { get; init; }
+
     /// <summary>Where an error belongs that has no line of its own.</summary>
     public SourceLocation Project { get; init; }
 

@@ -38,6 +38,7 @@ internal sealed class TargetFacts(IEnumerable<string> lines, SourceLocation proj
             $"PLIC {device.AddressOf("PLIC")}",
             $"CLINT {device.AddressOf("CLINT")}",
             $"FSEC {FlashConfiguration.SecurityByteOf(device)}",
+            $"PWR {Supply.ControlOf(device)}",
             $"interrupts {string.Join(' ', interrupts)}",
         ];
     }
@@ -65,14 +66,14 @@ internal sealed class TargetFacts(IEnumerable<string> lines, SourceLocation proj
                 $"The processor is {(given.Length == 0 ? "not named by the device" : given)}. "
                     + $"Firmware runs on {Core.Supported}; if it is one of those, set SvdCpu."
             );
-        IEnumerable<int> interrupts = _facts
-            .GetValueOrDefault("interrupts", [])
-            .Select(number => int.Parse(number, CultureInfo.InvariantCulture));
+        int[] interrupts = Array.ConvertAll(_facts.GetValueOrDefault("interrupts", []), number =>
+            int.Parse(number, CultureInfo.InvariantCulture)
+        );
         bool lacksDsp = string.IsNullOrWhiteSpace(cpu) && Choose(null, "dsp") == "none";
         return new(
             lacksDsp ? core.WithoutDsp() : core,
             core.IsRiscV ? Fpu.None : FpuOf(core, Choose(fpu, "fpu")),
-            Area("FLASH", core.IsRiscV ? 4u : 128),
+            Area("FLASH", core.VectorAlignment(interrupts.DefaultIfEmpty(-1).Max() + 1)),
             Area("RAM", 8)
         )
         {
@@ -82,6 +83,7 @@ internal sealed class TargetFacts(IEnumerable<string> lines, SourceLocation proj
             Plic = Number("PLIC") ?? 0,
             Clint = Number("CLINT") ?? 0,
             SecurityByte = Number("FSEC"),
+            SupplyControl = Number("PWR"),
             TimerFrequency = Number("timer"),
             Project = project,
         };

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Svd.Compiler;
 
-/// <summary>A project's properties for the heap, the console and time, as it wrote them.</summary>
+/// <summary>A project's properties for the heap, the console, time and the supply, as it wrote them.</summary>
 /// <param name="locate">Finds the place of a property, by its name.</param>
 internal sealed class TargetSettings(Func<string, SourceLocation> locate)
 {
@@ -13,6 +13,8 @@ internal sealed class TargetSettings(Func<string, SourceLocation> locate)
     public string? Console { get; init; }
 
     public string? TimerFrequency { get; init; }
+
+    public string? Supply { get; init; }
 
     public string? QemuMachine { get; init; }
 
@@ -36,6 +38,7 @@ internal sealed class TargetSettings(Func<string, SourceLocation> locate)
             Heap = heap,
             Stack = stack,
             Console = ChooseConsole(),
+            Supply = ChooseSupply(target),
             TimerFrequency = Frequency(target) ?? target.TimerFrequency ?? MachineOf(target)?.TimerFrequency,
         };
     }
@@ -70,6 +73,20 @@ internal sealed class TargetSettings(Func<string, SourceLocation> locate)
             "NONE" => ConsoleKind.None,
             _ => throw Refuse("SvdConsole", Console, "Set it to rtt, semihosting or none"),
         };
+
+    private Supply? ChooseSupply(Target target)
+    {
+        if (string.IsNullOrWhiteSpace(Supply))
+        {
+            return null;
+        }
+
+        Supply[] choices = target.SupplyControl is null
+            ? throw Refuse("SvdSupply", Supply, "Only an STM32H72x to H7Bx has this setting. Remove it")
+            : Compiler.Supply.ChoicesFor(target.Device);
+        return Array.Find(choices, choice => choice.Name.Equals(Supply.Trim(), StringComparison.OrdinalIgnoreCase))
+            ?? throw Refuse("SvdSupply", Supply, Compiler.Supply.Advice(target.Device));
+    }
 
     private uint? Frequency(Target target)
     {

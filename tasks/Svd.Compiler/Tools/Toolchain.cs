@@ -38,6 +38,7 @@ internal sealed class Toolchain(Target target, BuildSettings settings, ToolRunne
             "-fno-math-errno",
             $"-DSVD_HAS_VTOR={(target.Core.HasVectorOffset ? 1 : 0)}",
             .. target.RpBoot is { Chip: var chip } ? [$"-DSVD_{chip.Name}"] : Array.Empty<string>(),
+            .. target is { Supply: { } supply, SupplyControl: { } control } ? supply.Macros(control) : [],
             // Once gcc has copied a loop's test, it no longer sees that an index stays in range.
             .. isClang ? Array.Empty<string>() : ["-fno-tree-ch"],
             .. settings.Options,

@@ -90,4 +90,5 @@ internal enum WarningCode
 
     AssumedFrequency = 609,
     HostedCodeFailed = 610,
+    SupplyUnknown = 611,
 }

@@ -6,6 +6,12 @@
 #define CPACR_FULL_FPU_ACCESS (0xF << 20)
 #define FPCCR 0xE000EF34
 #define FPCCR_LSPACT 1
+#define PWR_CSR1 0x04
+#define PWR_CSR1_ACTVOSRDY (1 << 13)
+#define PWR_CR3 0x0C
+#define PWR_CR3_SUPPLY 0x3F
+#define PWR_CR3_SMPSEXTHP (1 << 3)
+#define PWR_CR3_SMPSEXTRDY (1 << 16)
 #define STACKED_PC 24
 #define HAS_STACK_LIMIT (__ARM_ARCH >= 8 && __ARM_ARCH_ISA_THUMB == 2)
 
@@ -25,6 +31,22 @@ function svd_reset
     /* A debugger may have stopped the boot ROM, whose stack limit lies above all of RAM. */
     movs r0, #0
     msr msplim, r0
+#endif
+#ifdef SVD_PWR
+    /* An STM32H7 must not write to RAM until its supply is set up. Only the first write after power-on counts. */
+    ldr r0, =SVD_PWR
+    ldr r1, [r0, #PWR_CR3]
+    bic r1, r1, #PWR_CR3_SUPPLY
+    orr r1, r1, #SVD_SUPPLY
+    str r1, [r0, #PWR_CR3]
+1:  ldr r1, [r0, #PWR_CSR1]
+    tst r1, #PWR_CSR1_ACTVOSRDY
+    beq 1b
+#if SVD_SUPPLY & PWR_CR3_SMPSEXTHP
+2:  ldr r1, [r0, #PWR_CR3]
+    tst r1, #PWR_CR3_SMPSEXTRDY
+    beq 2b
+#endif
 #endif
     /* A debugger or a boot loader may have jumped here with a stack of its own. */
     ldr r0, =svd_stack_top
