@@ -13,6 +13,7 @@ internal static class BlockEmitter
         {
             code.Summary(Docs.Of(member));
             string address = member.Offset == 0 ? "Address" : $"Address + {CSharp.Address(member.Offset)}";
+            OwnResetMarks.Emit(code, OwnResetMarks.OfElements(member.Item), prefix: "");
             code.Line($"public {Property(member, member.Block?.Id, address)}");
         }
 

@@ -33,6 +33,7 @@ internal static class DeviceEmitter
             Unit? unit = plan.Device.Part?.Units.FirstOrDefault(each => each.Peripheral.Name == member.Item.Name);
             string property = BlockEmitter.Property(member, plan.TypeOf(member.Block), CSharp.Address(member.Offset));
             code.Summary(Docs.Of(member) + OwnResets(unit));
+            OwnResetMarks.Emit(code, OwnResetMarks.Of(unit), prefix: "");
             code.Line($"public static {property}");
         }
 

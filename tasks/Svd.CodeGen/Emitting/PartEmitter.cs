@@ -10,6 +10,11 @@ internal sealed class PartEmitter(DevicePlan plan, Part part)
 
     private readonly Dictionary<string, string> _pins = Ids(part.Pins.Select(pin => pin.Name), "Pins");
 
+    private readonly Dictionary<Unit, IReadOnlyList<OwnReset>> _ownResets = part.Units.ToDictionary(
+        unit => unit,
+        OwnResetMarks.Of
+    );
+
     public static GeneratedFile EmitRoles(string space, IEnumerable<string> roles)
     {
         CodeWriter code = CodeWriter.InNamespace(space);
@@ -63,6 +68,7 @@ internal sealed class PartEmitter(DevicePlan plan, Part part)
         foreach (Property property in distinct)
         {
             code.Summary(property.Summary);
+            OwnResetMarks.Emit(code, property.PortResets, prefix: "Port.");
             code.Line($"public static {property.Type} {ids[property.Name]} => new({property.Arguments});");
         }
 
@@ -136,6 +142,7 @@ internal sealed class PartEmitter(DevicePlan plan, Part part)
         code.Summary($"How {unit.Peripheral.Name} is wired.");
         code.Open($"public readonly partial struct {member.Id}");
         code.Summary($"The registers and their clock{bus}{enable}{gate}.");
+        OwnResetMarks.Emit(code, _ownResets[unit], prefix: "Registers.");
         code.Line($"public static {type} {own[0]} => new({Arguments(unit)});");
         EmitInterrupts(code, unit, own[1]);
 
@@ -158,7 +165,10 @@ internal sealed class PartEmitter(DevicePlan plan, Part part)
             $"Pin {pin.Number} of {pin.Port.Peripheral.Name}.",
             $"global::Svd.Pin<{BlockOf(pin.Port)}>",
             $"{Arguments(pin.Port)}, {pin.Number}"
-        );
+        )
+        {
+            PortResets = _ownResets[pin.Port],
+        };
 
     private Property Describe(PartDmaChannel channel) =>
         new(
@@ -235,7 +245,10 @@ internal sealed class PartEmitter(DevicePlan plan, Part part)
     }
 
     /// <summary>A static property that gives <c>new(Arguments)</c>.</summary>
-    private sealed record Property(string Name, string Summary, string Type, string Arguments);
+    private sealed record Property(string Name, string Summary, string Type, string Arguments)
+    {
+        public IReadOnlyList<OwnReset> PortResets { get; init; } = [];
+    }
 
     private sealed class Spelled(string text) : Named
     {

@@ -97,7 +97,7 @@ internal sealed class PartResolver(DataMap part, Family family)
     {
         string wanted = path[0];
         BlockItem? item = block.Items.FirstOrDefault(candidate =>
-            candidate.Name == wanted || candidate.Name == wanted.Split('[')[0]
+            candidate.Name == wanted || Enumerable.Range(0, candidate.Count).Any(i => candidate.NameOf(i) == wanted)
         );
         BlockItem[] elements =
             item is null ? []

@@ -1,0 +1,44 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Svd.Analyzers;
+
+/// <summary>Register values that start from their type's reset value.</summary>
+internal static class NewValues
+{
+    /// <summary>The fields that such a value assigns, without brackets; null for a value of any other origin.</summary>
+    public static HashSet<string>? AssignedFields(IOperation value) =>
+        Locals.Follow(value) switch
+        {
+            IObjectCreationOperation { Arguments.IsEmpty: true } created => [.. Assigned(created.Initializer, "")],
+            IWithOperation copy when AssignedFields(copy.Operand) is { } earlier =>
+            [
+                .. earlier,
+                .. Assigned(copy.Initializer, ""),
+            ],
+            IConditionalOperation { WhenFalse: { } other } choice => InBoth(
+                AssignedFields(choice.WhenTrue),
+                AssignedFields(other)
+            ),
+            _ => null,
+        };
+
+    private static HashSet<string>? InBoth(HashSet<string>? first, HashSet<string>? second) =>
+        first is null || second is null ? first ?? second : [.. first.Intersect(second)];
+
+    private static IEnumerable<string> Assigned(IObjectOrCollectionInitializerOperation? initializer, string array) =>
+        (initializer?.Initializers ?? []).SelectMany(entry =>
+            entry switch
+            {
+                IMemberInitializerOperation elements => Assigned(
+                    elements.Initializer,
+                    NameOf(elements.InitializedMember)
+                ),
+                IAssignmentOperation assignment => [array + NameOf(assignment.Target)],
+                _ => [],
+            }
+        );
+
+    private static string NameOf(IOperation target) =>
+        AccessPaths.WithoutBrackets(AccessPaths.Step(target)?.Text ?? "").TrimStart('.');
+}
