@@ -85,9 +85,14 @@ internal sealed class CTypes
 
     private static int SizeOf(Field field) => field.Type.Layout.Size * field.Owner.Layout.Repeats;
 
-    /// <summary>A member, so that a copy of the struct keeps these bytes too.</summary>
+    /// <summary>
+    /// Members, so that a copy of the struct keeps these bytes too. What alignment leaves comes byte by byte, because
+    /// gcc keeps a struct with an array of bytes in memory.
+    /// </summary>
     private static string Padding(int from, int to, int id, Scalar? unit = null) =>
-        to == from ? "" : $"{unit?.Name ?? "u8"} svd_padding{id}[{(to - from) / (unit?.Size ?? 1)}]; ";
+        to == from || (unit is null && to - from < sizeof(long))
+            ? string.Concat(Enumerable.Range(from, to - from).Select(at => $"u8 svd_padding{id}_{at}; "))
+            : $"{unit?.Name ?? "u8"} svd_padding{id}[{(to - from) / (unit?.Size ?? 1)}]; ";
 
     private string Tag(DataType type) =>
         _tags.TryGetValue(type, out string? tag) ? tag : _tags[type] = $"struct {_names.Identifier(type.Name)}";

@@ -11,6 +11,14 @@ internal sealed class Toolchain(Target target, BuildSettings settings, ToolRunne
         "riscv64-elf-gcc",
     ];
 
+    private static readonly string[] s_gccTuning =
+    [
+        // Once gcc has copied a loop's test, it no longer sees that an index stays in range.
+        "-fno-tree-ch",
+        // A struct of up to this many bytes, such as a pin's signal, is split into fields, so that its copies fold away.
+        "--param=sra-max-scalarization-size-Osize=80",
+    ];
+
     public Target Target => target;
 
     public string Compiler => compiler;
@@ -39,8 +47,7 @@ internal sealed class Toolchain(Target target, BuildSettings settings, ToolRunne
             $"-DSVD_HAS_VTOR={(target.Core.HasVectorOffset ? 1 : 0)}",
             .. target.RpBoot is { Chip: var chip } ? [$"-DSVD_{chip.Name}"] : Array.Empty<string>(),
             .. target is { Supply: { } supply, SupplyControl: { } control } ? supply.Macros(control) : [],
-            // Once gcc has copied a loop's test, it no longer sees that an index stays in range.
-            .. isClang ? Array.Empty<string>() : ["-fno-tree-ch"],
+            .. isClang ? [] : s_gccTuning,
             .. settings.Options,
         ];
 
