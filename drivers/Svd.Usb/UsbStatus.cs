@@ -35,4 +35,10 @@ public enum UsbStatus
 
     /// <summary>An argument is out of range.</summary>
     InvalidArgument,
+
+    /// <summary>A hub has found that too much current is drawn.</summary>
+    OverCurrent,
+
+    /// <summary>The token of an async call was cancelled.</summary>
+    Cancelled,
 }

@@ -7,6 +7,12 @@ using Svd;
 /// </summary>
 internal sealed class Emulator : IBus, IDisposable
 {
+    // An async driver looks for its interrupt in a Cortex-M's NVIC, which the board's own controller stands in for.
+    private const ulong NvicSetPending = 0xE000_E200;
+    private const ulong NvicClearPending = 0xE000_E280;
+    private const ulong BoardPending = 0x3F00_B204;
+    private const ulong BoardEnable = 0x3F00_B210;
+
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("usb-");
     private readonly Process _qemu;
 
@@ -39,9 +45,24 @@ internal sealed class Emulator : IBus, IDisposable
         }
     }
 
-    public ulong Read(ulong address, int bytes) => Convert.ToUInt64(Ask($"read{Suffix(bytes)} 0x{address:x}"), 16);
+    public enum Interrupt
+    {
+        Usb = 9,
+    }
 
-    public void Write(ulong address, int bytes, ulong value) => Ask($"write{Suffix(bytes)} 0x{address:x} 0x{value:x}");
+    public ulong Read(ulong address, int bytes) =>
+        Convert.ToUInt64(Ask($"read{Suffix(bytes)} 0x{(address == NvicSetPending ? BoardPending : address):x}"), 16);
+
+    public void Write(ulong address, int bytes, ulong value)
+    {
+        // The board's controller shows the level of a line, so it has nothing to clear.
+        if (address != NvicClearPending)
+        {
+            Ask($"write{Suffix(bytes)} 0x{address:x} 0x{value:x}");
+        }
+    }
+
+    public void Enable(Interrupt interrupt) => Write(BoardEnable, 4, 1u << (int)interrupt);
 
     public void MoveTablet(int x, int y)
     {

@@ -11,11 +11,12 @@ const ushort Desktop = 1;
 const ushort AxisX = 0x30;
 const ushort AxisY = 0x31;
 
-string[] place = args.Length == 0 ? ["12345", "6789"] : args;
+bool isAsync = args is ["--async", ..];
+string[] place = args[(isAsync ? 1 : 0)..] is { Length: > 0 } given ? given : ["12345", "6789"];
 if (place.Length != 2 || !TryParseAxis(place[0], out short toX) || !TryParseAxis(place[1], out short toY))
 {
     Console.Error.WriteLine(
-        "Usage: usb-host [x y]\n"
+        "Usage: usb-host [--async] [x y]\n"
             + "Moves an emulated tablet to a place, 0 to 32767 on each axis, and reads that back over USB."
     );
     return 2;
@@ -31,7 +32,9 @@ try
         throw new IOException($"The controller does not start: {opened}.");
     }
 
-    UsbHost<OtgHost<Sleep>> host = new(controller);
+    // A program that only polls has a UsbHost<OtgHost<Sleep>> in its place, which needs no interrupt and no heap.
+    AsyncUsbHost host = new(controller.ToAsync(Emulator.Interrupt.Usb));
+    qemu.Enable(Emulator.Interrupt.Usb);
     byte[] configuration = new byte[256];
 
     Check(host.Bus.Enumerate(configuration, out UsbDevice hub));
@@ -51,7 +54,15 @@ try
             Console.WriteLine(
                 $"Address {device.Address}: HID device {device.VendorId:x4}:{device.ProductId:x4} on port {port}"
             );
-            Track(host.Bus, device, hid, () => qemu.MoveTablet(toX, toY));
+            if (isAsync)
+            {
+                await TrackAsync(host, device, hid, () => qemu.MoveTablet(toX, toY));
+            }
+            else
+            {
+                Track(host.Bus, device, hid, () => qemu.MoveTablet(toX, toY));
+            }
+
             return 0;
         }
     }
@@ -66,16 +77,11 @@ catch (IOException e)
 
 static bool TryParseAxis(string text, out short value) => short.TryParse(text, out value) && value >= 0;
 
-static void Track(UsbBus<OtgHost<Sleep>> bus, UsbDevice device, HidInterface hid, Action move)
+static void Track(UsbBus<IAsyncHostController> bus, UsbDevice device, HidInterface hid, Action move)
 {
     byte[] descriptor = new byte[hid.ReportDescriptorLength];
     Check(bus.Control(device, hid.ReportDescriptorRequest, descriptor, out int length));
     HidField axes = FindAxes(descriptor.AsSpan(0, length));
-    string layout = $"{axes.BitSize} bits at bit {axes.BitOffset}, {axes.LogicalMinimum} to {axes.LogicalMaximum}";
-    Console.WriteLine($"Report descriptor of {length} bytes: axes of {layout}");
-
-    int indexOfX = axes.Usages.IndexOf(Desktop, AxisX);
-    int indexOfY = axes.Usages.IndexOf(Desktop, AxisY);
     InterruptPipe pipe = new(device, hid.Endpoint);
     byte[] report = new byte[hid.Endpoint.MaxPacketSize];
     for (int poll = 0; poll < 100; poll++, Thread.Sleep(hid.Endpoint.Interval))
@@ -89,20 +95,36 @@ static void Track(UsbBus<OtgHost<Sleep>> bus, UsbDevice device, HidInterface hid
         else if (status != UsbStatus.NoData)
         {
             Check(status);
-            ReadOnlySpan<byte> received = report.AsSpan(0, length);
-            if (
-                axes.TryGetUnsigned(received, indexOfX, out uint x)
-                && axes.TryGetUnsigned(received, indexOfY, out uint y)
-            )
-            {
-                Console.WriteLine($"x={x} y={y}");
-                return;
-            }
+            Show(axes, report.AsSpan(0, length));
+            return;
         }
     }
 
     throw new IOException("The tablet sent no report.");
 }
+
+static async Task TrackAsync(AsyncUsbHost host, UsbDevice device, HidInterface hid, Action move)
+{
+    byte[] descriptor = new byte[hid.ReportDescriptorLength];
+    (UsbStatus status, int length) = await host.ControlAsync(device, hid.ReportDescriptorRequest, descriptor);
+    Check(status);
+
+    AsyncInterruptPipe pipe = host.OpenPipe(device, hid.Endpoint);
+    byte[] report = new byte[hid.Endpoint.MaxPacketSize];
+    await pipe.ReadAsync(report, TimeSpan.Zero);
+    move();
+    (status, int received) = await pipe.ReadAsync(report, TimeSpan.FromSeconds(5));
+    Check(status);
+    Show(FindAxes(descriptor.AsSpan(0, length)), report.AsSpan(0, received));
+}
+
+static void Show(HidField axes, ReadOnlySpan<byte> report) =>
+    Console.WriteLine(
+        axes.TryGetUnsigned(report, axes.Usages.IndexOf(Desktop, AxisX), out uint x)
+        && axes.TryGetUnsigned(report, axes.Usages.IndexOf(Desktop, AxisY), out uint y)
+            ? $"x={x} y={y}"
+            : throw new IOException("The tablet's report has no place in it.")
+    );
 
 static HidField FindAxes(ReadOnlySpan<byte> descriptor)
 {
@@ -111,6 +133,9 @@ static HidField FindAxes(ReadOnlySpan<byte> descriptor)
     {
         if (field.Kind == HidReportKind.Input && field.Usages.IndexOf(Desktop, AxisX) >= 0)
         {
+            string layout =
+                $"{field.BitSize} bits at bit {field.BitOffset}, {field.LogicalMinimum} to {field.LogicalMaximum}";
+            Console.WriteLine($"Report descriptor of {descriptor.Length} bytes: axes of {layout}");
             return field;
         }
     }

@@ -28,6 +28,9 @@ public readonly struct Deadline
     /// <summary>Whether the token is cancelled.</summary>
     public bool IsCancelled => _token.IsCancellationRequested;
 
+    /// <summary>The time that deadlines go by, from a start of no meaning.</summary>
+    public static TimeSpan Time => new(Now);
+
     // Firmware's timestamps are in the ticks of a TimeSpan.
     private static long Now => AccessMode.IsFirmware ? Stopwatch.GetTimestamp() : Host.Time.Ticks;
 

@@ -16,6 +16,9 @@ public class DriverTests
             (string[])["one", "two words"],
             Firmware.Converse(work.Image("uart-echo"), 3, "one\rtwo words\r")[1..]
         );
+
+        // It nearly doubles if the C compiler copies the structs of the wiring, and does not fold them.
+        Assert.IsLessThan(2560, new FileInfo(work.Image("uart-echo", "bin")).Length);
     }
 
     [TestMethod]
@@ -83,6 +86,12 @@ public class DriverTests
             var waiting = semaphores.ToAsync(Wiring.HSEM.Interrupts.GLOBAL);
             var button = EdgePin.Open(Pins.PC13, Pull.Up, EXTI, Wiring.SYSCFG.Unit, Wiring.EXTI.Interrupts.EXTI13);
             _ = waiting.NotifyAsync(4).Result | waiting.WaitAsync(5, TimeSpan.FromSeconds(1)).Result | button.WaitAsync(Edge.Any).Result;
+            OtgHost.Open(Wiring.USB_OTG_HS.Unit, Wiring.USB_OTG_HS.DM.PB14, Wiring.USB_OTG_HS.DP.PB15, new(0x3000_0000, 64), new SysTickDelay(64_000_000), out var otg);
+            Svd.Usb.Host.AsyncUsbHost usb = new(otg.ToAsync(Wiring.USB_OTG_HS.Interrupts.GLOBAL));
+            usb.Bus.Enumerate(stackalloc byte[64], out var device);
+            var pipe = usb.OpenPipe(device, new(1, 8, 10));
+            _ = (usb.ControlAsync(device, default, default).Result, pipe.ReadAsync(new byte[8]).Result);
+            _ = (pipe.ClearHaltAsync().Result, usb.RunAsync(() => usb.Bus.PollPort(device, 1, out _)).Result);
             return (int)uart.Read(stackalloc byte[2], out _, 9) + (int)semaphores.Listen(2)
                 + (int)semaphores.Notify(3, 9) + (int)semaphores.Wait(2, 9) + (int)semaphores.TakeNotifications();
             """

@@ -11,13 +11,15 @@ public class UsbTests
         work.CopySample("usb-host");
         work.Dotnet("build", "usb-host");
 
-        string output = work.Dotnet("usb-host/bin/Debug/net10.0/usb-host.dll", "32767", "258");
+        const string program = "usb-host/bin/Debug/net10.0/usb-host.dll";
+        string output = work.Dotnet(program, "32767", "258");
 
         Assert.MatchesRegex(
             @"^Address 1: hub 0409:55aa with 8 ports\nAddress 2: HID device 0627:0001 on port 1\n"
                 + @".* 16 bits at bit 8, 0 to 32767\nx=32767 y=258\n",
             output
         );
+        Assert.AreEqual(output, work.Dotnet(program, "--async", "32767", "258"));
     }
 
     [TestMethod]
@@ -46,13 +48,14 @@ public class UsbTests
     }
 
     [TestMethod]
-    public void The_parser_runs_and_the_host_driver_links_in_an_F405_image()
+    public void The_parser_runs_and_the_host_driver_links_in_an_F405_image_without_a_heap()
     {
         using var work = new Workspace();
         work.FirmwareProject(
             "app",
             File.ReadAllText(Repository.PathOf("tests/Svd.Sdk.Tests/Programs/Usb.cs")),
-            Workspace.Package("Svd.Stm32.Drivers")
+            Workspace.Package("Svd.Stm32.Drivers"),
+            "<SvdHeap>0</SvdHeap>"
         );
 
         Assert.AreEqual(new ShellResult(42, ""), work.Boot("app"));

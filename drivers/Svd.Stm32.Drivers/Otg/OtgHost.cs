@@ -5,13 +5,11 @@ namespace Svd.Stm32.Drivers;
 
 /// <summary>
 /// The Synopsys OTG core as a full- and low-speed host, by DMA and polling. It moves one packet at a time through one
-/// channel.
+/// channel. <see cref="ToAsync"/> gives calls to await.
 /// </summary>
 public readonly partial struct OtgHost<TDelay> : IHostController
     where TDelay : IDelay
 {
-    internal const int LargestPacket = 64;
-
     // In words. The receive queue also holds a status word for each packet.
     private const ushort ReceiveQueue = 256;
     private const ushort SendQueue = 128;
@@ -68,6 +66,12 @@ public readonly partial struct OtgHost<TDelay> : IHostController
         return _otg.HPRT.Read().PCSTS ? UsbStatus.Timeout : UsbStatus.Disconnected;
     }
 
+    /// <summary>The same controller, with transfers that sleep until its interrupt. Use only that one from then on.</summary>
+    /// <param name="interrupt">Such as <c>Wiring.USB_OTG_HS.Interrupts.GLOBAL</c>.</param>
+    public IAsyncHostController ToAsync<TInterrupt>(TInterrupt interrupt)
+        where TInterrupt : unmanaged, Enum =>
+        new AsyncOtgHost<TDelay>(this, _otg, _buffer, InterruptSignal.Of(interrupt));
+
     internal Status Start()
     {
         // Cores from version 3 on have turned the bit that ignores VBUS into one that senses it.
@@ -118,7 +122,7 @@ public readonly partial struct OtgHost<TDelay> : IHostController
         return isDone;
     }
 
-    private bool Await(nuint register, uint bits, bool isSet)
+    internal bool Await(nuint register, uint bits, bool isSet)
     {
         for (int milliseconds = 0; milliseconds < 100; milliseconds++, Delay(1))
         {

@@ -32,9 +32,10 @@ internal struct AddressTable
         return device;
     }
 
-    /// <summary>Frees what is on a port, and everything behind it.</summary>
-    public void FreePort(byte hub, byte port)
+    /// <summary>Frees what is on a port, and everything behind it. False if there was nothing.</summary>
+    public bool FreePort(byte hub, byte port)
     {
+        int before = Count;
         for (bool hasFreed = true; hasFreed; )
         {
             hasFreed = false;
@@ -50,6 +51,8 @@ internal struct AddressTable
                 }
             }
         }
+
+        return Count != before;
     }
 
     [InlineArray(Addresses)]

@@ -31,11 +31,22 @@ public ref struct DescriptorReader(ReadOnlySpan<byte> configuration)
         return isWhole;
     }
 
-    internal static bool IsWellFormed(ReadOnlySpan<byte> configuration)
+    /// <summary>
+    /// How many bytes the descriptors fill, without a stray byte or zeros after them. It is 0 if one is malformed.
+    /// </summary>
+    internal static int Measure(ReadOnlySpan<byte> configuration)
     {
         DescriptorReader reader = new(configuration);
         while (reader.Next(out _)) { }
 
-        return reader._rest.IsEmpty;
+        foreach (byte excess in reader._rest)
+        {
+            if (excess != 0 && reader._rest.Length > 1)
+            {
+                return 0;
+            }
+        }
+
+        return configuration.Length - reader._rest.Length;
     }
 }

@@ -40,11 +40,27 @@ public readonly struct InterruptEndpoint(byte number, ushort maxPacketSize, byte
 /// </summary>
 public struct InterruptPipe(UsbDevice device, InterruptEndpoint endpoint)
 {
+    private const byte ClearFeature = 1;
+    private const byte ToEndpoint = 2;
+
     /// <summary>The device.</summary>
     public UsbDevice Device { get; } = device;
 
     /// <summary>The endpoint.</summary>
     public InterruptEndpoint Endpoint { get; } = endpoint;
 
-    internal bool IsOdd { readonly get; set; }
+    internal bool IsOdd { readonly get; private set; }
+
+    internal readonly SetupPacket ClearHaltRequest =>
+        new(ToEndpoint, ClearFeature, 0, (ushort)(0x80 | Endpoint.Number), 0);
+
+    /// <summary>Whether it can be read into this many bytes.</summary>
+    internal readonly UsbStatus Check(int room) =>
+        Endpoint is not { Number: > 0 and < 16, MaxPacketSize: > 0 } ? UsbStatus.InvalidArgument
+        : room < Endpoint.MaxPacketSize ? UsbStatus.BufferTooSmall
+        : UsbStatus.Ok;
+
+    internal void AfterRead(UsbStatus status) => IsOdd ^= status == UsbStatus.Ok;
+
+    internal void AfterClearHalt(UsbStatus status) => IsOdd &= status != UsbStatus.Ok;
 }

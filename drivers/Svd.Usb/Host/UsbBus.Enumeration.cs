@@ -8,6 +8,7 @@ public readonly ref partial struct UsbBus<TController>
     private const byte SetAddress = 5;
     private const byte GetDescriptor = 6;
     private const byte SetConfiguration = 9;
+    private const int EnumerationAttempts = 4;
 
     // The waits that USB 2.0 gives a device after a reset and after SET_ADDRESS.
     private const int ResetRecovery = 10;
@@ -23,13 +24,7 @@ public readonly ref partial struct UsbBus<TController>
     {
         device = default;
         using Turn turn = new(ref _host, null);
-        if (turn.Status != UsbStatus.Ok)
-        {
-            return turn.Status;
-        }
-
-        _host.Addresses.FreePort(0, 0);
-        return Adopt(_host.Controller.ResetRootPort(out UsbSpeed speed), default, 0, speed, configuration, out device);
+        return turn.Status == UsbStatus.Ok ? Adopt(default, 0, configuration, out device) : turn.Status;
     }
 
     /// <summary>Does the same for a port of a hub that has been started.</summary>
@@ -41,40 +36,42 @@ public readonly ref partial struct UsbBus<TController>
     {
         device = default;
         using Turn turn = new(ref _host, hub);
-        if (Check(turn.Status, hub, port) is not UsbStatus.Ok and var refusal)
-        {
-            return refusal;
-        }
-
-        _host.Addresses.FreePort(hub.Address, (byte)port);
-        return Adopt(ResetPort(hub, (byte)port, out UsbSpeed speed), hub, (byte)port, speed, configuration, out device);
+        UsbStatus status = Check(turn.Status, hub, port);
+        return status == UsbStatus.Ok ? Adopt(hub, (byte)port, configuration, out device) : status;
     }
 
-    private UsbStatus Adopt(
-        UsbStatus reset,
-        UsbDevice hub,
-        byte port,
-        UsbSpeed speed,
-        scoped Span<byte> configuration,
-        out UsbDevice device
-    )
+    /// <summary>After a failure only a reset tells what state the device is in, so each attempt starts with one.</summary>
+    private UsbStatus Adopt(UsbDevice hub, byte port, scoped Span<byte> configuration, out UsbDevice device)
     {
-        device = new()
+        for (int attempt = 1; ; attempt++)
         {
-            Speed = speed,
-            ControlPacketSize = (byte)(speed == UsbSpeed.High ? 64 : 8),
-            HubAddress = hub.Address,
-            HubPort = port,
-        };
-        UsbStatus status = reset == UsbStatus.Ok ? Identify(ref device) : reset;
-        status = status == UsbStatus.Ok ? Configure(ref device, configuration) : status;
-        if (status != UsbStatus.Ok)
-        {
-            device = default;
-            Drop(hub, port);
-        }
+            _host.Addresses.FreePort(hub.Address, port);
+            UsbStatus status =
+                hub.Address == 0 ? _host.Controller.ResetRootPort(out UsbSpeed speed) : ResetPort(hub, port, out speed);
+            device = new()
+            {
+                Speed = speed,
+                ControlPacketSize = (byte)(speed == UsbSpeed.High ? 64 : 8),
+                HubAddress = hub.Address,
+                HubPort = port,
+                HasHighSpeedHub = hub.Speed == UsbSpeed.High,
+            };
+            status = status == UsbStatus.Ok ? Identify(ref device) : status;
+            status = status == UsbStatus.Ok ? Configure(ref device, configuration) : status;
+            if (status == UsbStatus.Ok)
+            {
+                return status;
+            }
 
-        return status;
+            bool mayPass =
+                status is UsbStatus.Stall or UsbStatus.Timeout or UsbStatus.TransferError or UsbStatus.BadDescriptor;
+            if (!mayPass || attempt == EnumerationAttempts)
+            {
+                device = default;
+                Drop(hub, port);
+                return status;
+            }
+        }
     }
 
     private UsbStatus Identify(ref UsbDevice device)
@@ -118,20 +115,28 @@ public readonly ref partial struct UsbBus<TController>
         Span<byte> header = stackalloc byte[9];
         UsbStatus status = Fetch(device, FromDevice, GetDescriptor, DescriptorReader.Configuration << 8, 0, header);
         ushort total = BinaryPrimitives.ReadUInt16LittleEndian(header[2..]);
-        status =
-            status != UsbStatus.Ok ? status
-            : header[1] != DescriptorReader.Configuration || total < header.Length ? UsbStatus.BadDescriptor
-            : total > configuration.Length ? UsbStatus.BufferTooSmall
-            : Fetch(device, FromDevice, GetDescriptor, DescriptorReader.Configuration << 8, 0, configuration[..total]);
-        device = device with { ConfigurationLength = total };
-        if (status != UsbStatus.Ok)
+        if (status != UsbStatus.Ok || header[1] != DescriptorReader.Configuration || total < header.Length)
         {
-            return status;
+            return status == UsbStatus.Ok ? UsbStatus.BadDescriptor : status;
         }
 
-        bool isSound =
-            configuration[..header.Length].SequenceEqual(header)
-            && DescriptorReader.IsWellFormed(configuration[..total]);
+        if (configuration.Length < header.Length)
+        {
+            return UsbStatus.BufferTooSmall;
+        }
+
+        // Some devices overstate the total, so the buffer is too small only if they fill it.
+        ushort asked = (ushort)Math.Min(total, configuration.Length);
+        SetupPacket request = new(FromDevice, GetDescriptor, DescriptorReader.Configuration << 8, 0, asked);
+        status = Ask(device, request, configuration[..asked], out int received);
+        if (status != UsbStatus.Ok || (received == asked && asked < total))
+        {
+            return status == UsbStatus.Ok ? UsbStatus.BufferTooSmall : status;
+        }
+
+        int length = DescriptorReader.Measure(configuration[..received]);
+        device = device with { ConfigurationLength = (ushort)length };
+        bool isSound = length >= header.Length && configuration[..header.Length].SequenceEqual(header);
         return isSound ? Send(device, new(0, SetConfiguration, header[5], 0, 0)) : UsbStatus.BadDescriptor;
     }
 }

@@ -8,7 +8,7 @@ public readonly ref partial struct UsbBus<TController>
     where TController : IHostController
 {
     private const byte ClearFeature = 1;
-    private const byte ToEndpoint = 2;
+    private const int RequestAttempts = 3;
 
     private readonly ref UsbHost<TController> _host;
 
@@ -39,31 +39,22 @@ public readonly ref partial struct UsbBus<TController>
     {
         length = 0;
         using Turn turn = new(ref _host, pipe.Device);
-        UsbStatus status =
-            turn.Status != UsbStatus.Ok ? turn.Status
-            : pipe.Endpoint is not { Number: > 0 and < 16, MaxPacketSize: > 0 } ? UsbStatus.InvalidArgument
-            : data.Length < pipe.Endpoint.MaxPacketSize ? UsbStatus.BufferTooSmall
-            : _host.Controller.InterruptIn(
-                pipe.Device,
-                pipe.Endpoint,
-                pipe.IsOdd,
-                data[..pipe.Endpoint.MaxPacketSize],
-                out length
-            );
-        pipe.IsOdd ^= status == UsbStatus.Ok;
+        UsbStatus status = turn.Status == UsbStatus.Ok ? pipe.Check(data.Length) : turn.Status;
+        if (status == UsbStatus.Ok)
+        {
+            Span<byte> packet = data[..pipe.Endpoint.MaxPacketSize];
+            status = _host.Controller.InterruptIn(pipe.Device, pipe.Endpoint, pipe.IsOdd, packet, out length);
+        }
+
+        pipe.AfterRead(status);
         return status;
     }
 
     /// <summary>Starts a stalled pipe again.</summary>
     public UsbStatus ClearHalt(ref InterruptPipe pipe)
     {
-        UsbStatus status = Control(
-            pipe.Device,
-            new(ToEndpoint, ClearFeature, 0, (ushort)(0x80 | pipe.Endpoint.Number), 0),
-            default,
-            out _
-        );
-        pipe.IsOdd &= status != UsbStatus.Ok;
+        UsbStatus status = Control(pipe.Device, pipe.ClearHaltRequest, default, out _);
+        pipe.AfterClearHalt(status);
         return status;
     }
 
@@ -81,8 +72,8 @@ public readonly ref partial struct UsbBus<TController>
                 new()
                 {
                     Address = device.HubAddress,
-                    Speed = device.Speed == UsbSpeed.High ? UsbSpeed.High : UsbSpeed.Full,
-                    ControlPacketSize = 8,
+                    Speed = device.HasHighSpeedHub ? UsbSpeed.High : UsbSpeed.Full,
+                    ControlPacketSize = (byte)(device.HasHighSpeedHub ? 64 : 8),
                 },
                 device.HubPort
             );
@@ -104,26 +95,33 @@ public readonly ref partial struct UsbBus<TController>
         scoped Span<byte> data
     )
     {
-        UsbStatus status = _host.Controller.Control(
-            device,
-            new(requestType, request, (ushort)value, (ushort)index, (ushort)data.Length),
-            data,
-            out int length
-        );
+        SetupPacket setup = new(requestType, request, (ushort)value, (ushort)index, (ushort)data.Length);
+        UsbStatus status = Ask(device, setup, data, out int length);
         return status == UsbStatus.Ok && length != data.Length ? UsbStatus.BadDescriptor : status;
+    }
+
+    /// <summary>Reads, and asks again where a device refuses, garbles or omits its answer.</summary>
+    private UsbStatus Ask(UsbDevice device, SetupPacket setup, scoped Span<byte> data, out int length)
+    {
+        for (int attempt = 1; ; attempt++)
+        {
+            UsbStatus status = _host.Controller.Control(device, setup, data, out length);
+            bool isEmpty = status == UsbStatus.Ok && length == 0;
+            if (attempt == RequestAttempts || !(isEmpty || status is UsbStatus.Stall or UsbStatus.TransferError))
+            {
+                return status;
+            }
+        }
     }
 
     private readonly ref struct Turn
     {
-        private readonly ref int _inUse;
+        private readonly ref UsbHost<TController> _host;
 
         public Turn(ref UsbHost<TController> host, UsbDevice? device)
         {
-            _inUse = ref host.InUse;
-            Status =
-                Interlocked.Exchange(ref host.InUse, 1) != 0 ? UsbStatus.Busy
-                : device is { } known && !host.Addresses.Holds(known) ? UsbStatus.Disconnected
-                : UsbStatus.Ok;
+            _host = ref host;
+            Status = host.TakeTurn(device);
         }
 
         public UsbStatus Status { get; }
@@ -132,7 +130,7 @@ public readonly ref partial struct UsbBus<TController>
         {
             if (Status != UsbStatus.Busy)
             {
-                Volatile.Write(ref _inUse, 0);
+                _host.EndTurn();
             }
         }
     }

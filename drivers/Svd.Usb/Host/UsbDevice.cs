@@ -33,6 +33,9 @@ public readonly struct UsbDevice
     /// <summary>Whether other devices can be behind it.</summary>
     public bool IsHub => Class == 9;
 
+    /// <summary>Its own speed does not tell: a high-speed hub also takes slower devices.</summary>
+    internal bool HasHighSpeedHub { get; init; }
+
     /// <summary>Tells it from a later device with the same address.</summary>
     internal ushort Ticket { get; init; }
 }

@@ -10,9 +10,17 @@ public struct UsbHost<TController>(TController controller)
 {
     internal TController Controller = controller;
     internal AddressTable Addresses;
-    internal int InUse;
+    private int _inUse;
 
     /// <summary>A handle that can be copied freely.</summary>
     [UnscopedRef]
     public UsbBus<TController> Bus => new(ref this);
+
+    /// <summary>Takes the bus for a call on the device. Unless that gives <see cref="UsbStatus.Busy"/>, end the turn.</summary>
+    internal UsbStatus TakeTurn(UsbDevice? device) =>
+        Interlocked.Exchange(ref _inUse, 1) != 0 ? UsbStatus.Busy
+        : device is { } known && !Addresses.Holds(known) ? UsbStatus.Disconnected
+        : UsbStatus.Ok;
+
+    internal void EndTurn() => Volatile.Write(ref _inUse, 0);
 }

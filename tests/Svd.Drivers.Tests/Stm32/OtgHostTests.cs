@@ -1,6 +1,5 @@
 using F405;
 using Svd.Usb;
-using Svd.Usb.Host;
 using static F405.Peripherals;
 
 namespace Svd.Tests;
@@ -32,7 +31,7 @@ public sealed class OtgHostTests : IDisposable
     {
         using var scope = Bus.Use(_chip);
 
-        Assert.Equal(expected, Open(outcomes).Enumerate(new byte[64], out _));
+        Assert.Equal(expected, ReadDescriptor(outcomes));
 
         Assert.Equal(outcomes.Length, _packets.Count);
         Assert.False(_chip.Peek(USB_OTG_HS.HCCHAR[0]).CHENA);
@@ -43,7 +42,7 @@ public sealed class OtgHostTests : IDisposable
     {
         using var scope = Bus.Use(_chip);
 
-        Assert.Equal(UsbStatus.BadDescriptor, Open([Done, Done, Done]).Enumerate(new byte[64], out _));
+        Assert.Equal(UsbStatus.Ok, ReadDescriptor([Done, Done, Done]));
 
         Assert.Equal(["out 3 8", "in 2 8", "out 2 0"], _packets);
         Assert.Equal(0x0008_0000_0100_0680ul, _chip.Read(0x2000_0000, 8));
@@ -61,7 +60,7 @@ public sealed class OtgHostTests : IDisposable
 
     public void Dispose() => _chip.Dispose();
 
-    private UsbBus<OtgHost<NoDelay>> Open(uint[] outcomes)
+    private UsbStatus ReadDescriptor(uint[] outcomes)
     {
         var otg = USB_OTG_HS;
         _chip.AddMemory(new(0x2000_0000, 64));
@@ -90,8 +89,11 @@ public sealed class OtgHostTests : IDisposable
                 out var controller
             )
         );
-        UsbHost<OtgHost<NoDelay>>[] host = [new(controller)];
-        return host[0].Bus;
+
+        // Only enumeration makes a device, so it is borrowed from another chip.
+        using OtgBench other = new();
+        using var scope = Bus.Use(_chip);
+        return controller.Control(other.Device, new(0x80, 6, 0x100, 0, 8), new byte[8], out _);
     }
 
     private readonly struct NoDelay : IDelay

@@ -60,18 +60,82 @@ public class EnumerationTests
     [InlineData(UsbStatus.Stall)]
     [InlineData(UsbStatus.Timeout)]
     [InlineData(UsbStatus.Disconnected)]
-    public void A_failure_at_any_step_leaks_no_address(UsbStatus failure) => Assert.All(Enumerable.Range(0, 11), step =>
+    public void A_lasting_failure_at_any_step_leaks_no_address(UsbStatus failure) =>
+        Assert.All(Enumerable.Range(0, 11), step =>
         {
             var hub = Start(new(ports: 2) { Ports = { [1] = new(), [2] = new() } });
-            _tree.BeforeTransfer = () => step-- == 0 ? failure : UsbStatus.Ok;
+            string failing = null;
+            _tree.BeforeTransfer = () =>
+            {
+                failing = step-- == 0 ? _tree.Log[^1] : failing;
+                return _tree.Log[^1] == failing ? failure : UsbStatus.Ok;
+            };
 
             Assert.Equal(
                 (failure, 0, 1),
                 (_host.Bus.Enumerate(hub, 1, _buffer, out var device), device.Address, _host.Bus.DeviceCount)
             );
 
+            failing = null;
             Assert.Equal((UsbStatus.Ok, 2), (_host.Bus.Enumerate(hub, 2, _buffer, out device), device.Address));
         });
+
+    [Theory]
+    [InlineData(UsbStatus.Stall)]
+    [InlineData(UsbStatus.Timeout)]
+    [InlineData(UsbStatus.TransferError)]
+    public void One_failure_at_any_step_is_overcome(UsbStatus failure) => Assert.All(Enumerable.Range(0, 11), step =>
+        {
+            var hub = Start(new(ports: 1) { Ports = { [1] = new() } });
+            _tree.BeforeTransfer = () => step-- == 0 ? failure : UsbStatus.Ok;
+
+            Assert.Equal(UsbStatus.Ok, _host.Bus.Enumerate(hub, 1, _buffer, out var device));
+
+            Assert.Equal((2, 2, 7), (device.Address, _host.Bus.DeviceCount, _root.Ports[1].Selected));
+        });
+
+    [Theory]
+    [InlineData(UsbStatus.Stall, 4, 12)]
+    [InlineData(UsbStatus.Timeout, 4, 4)]
+    [InlineData(UsbStatus.Disconnected, 1, 1)]
+    public void Attempts_are_limited(UsbStatus failure, int resets, int requests)
+    {
+        _host = new(_tree = new(new()) { BeforeTransfer = () => failure });
+
+        Assert.Equal((failure, resets, requests), (_host.Bus.Enumerate(_buffer, out _), _tree.Resets, _tree.Log.Count));
+    }
+
+    [Theory]
+    [InlineData(35, "07")]
+    [InlineData(38, "00000000")]
+    [InlineData(40, "")]
+    [InlineData(0xFFFF, "")]
+    public void Excess_bytes_and_an_overstated_total_are_left_out(int total, string excess)
+    {
+        FakeDevice root = new();
+        root.Configuration =
+        [
+            9,
+            2,
+            (byte)total,
+            (byte)(total >> 8),
+            .. root.Configuration[4..],
+            .. Convert.FromHexString(excess),
+        ];
+
+        Assert.Equal((34, 7), (Start(root).ConfigurationLength, root.Selected));
+    }
+
+    [Theory]
+    [InlineData(0, UsbStatus.BufferTooSmall)]
+    [InlineData(33, UsbStatus.BufferTooSmall)]
+    [InlineData(34, UsbStatus.Ok)]
+    public void The_buffer_has_to_hold_the_configuration(int room, UsbStatus expected)
+    {
+        Start(new());
+
+        Assert.Equal(expected, _host.Bus.Enumerate(new byte[room], out _));
+    }
 
     [Theory]
     [InlineData(false, 0, 8, UsbStatus.BadDescriptor)]
@@ -79,8 +143,6 @@ public class EnumerationTests
     [InlineData(false, 17, 0, UsbStatus.BadDescriptor)]
     [InlineData(true, 2, 8, UsbStatus.BadDescriptor)]
     [InlineData(true, 2, 33, UsbStatus.BadDescriptor)]
-    [InlineData(true, 2, 40, UsbStatus.BadDescriptor)]
-    [InlineData(true, 3, 0xFF, UsbStatus.BufferTooSmall)]
     [InlineData(true, 9, 0, UsbStatus.BadDescriptor)]
     [InlineData(true, 27, 8, UsbStatus.BadDescriptor)]
     public void A_descriptor_that_lies_is_refused(bool inConfiguration, int at, byte value, UsbStatus expected)

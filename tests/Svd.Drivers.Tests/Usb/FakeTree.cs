@@ -9,7 +9,7 @@ internal sealed class FakeDevice(int ports = 0)
     public byte[] Descriptor { get; } =
     [18, 1, 0, 2, (byte)(ports > 0 ? 9 : 0), 0, 0, 64, 0x34, 0x12, 0x78, 0x56, 0, 1, 0, 0, 0, 1];
 
-    public byte[] Configuration { get; } =
+    public byte[] Configuration { get; set; } =
         Convert.FromHexString("0902220001070080FA" + "090405000103000000" + "092111010001223400" + "0705830308000A");
 
     public FakeDevice[] Ports { get; } = new FakeDevice[ports + 1];
@@ -17,6 +17,19 @@ internal sealed class FakeDevice(int ports = 0)
     public bool IsEnabled { get; set; }
 
     public bool HasChanged { get; set; } = true;
+
+    public bool IsHighSpeed { get; init; }
+
+    public bool IsPowered { get; set; } = true;
+
+    /// <summary>The change bits of its port, apart from that of the connection.</summary>
+    public int PortChanges { get; set; }
+
+    /// <summary>Whether its port draws too much now.</summary>
+    public bool IsShorted { get; set; }
+
+    /// <summary>A hub's own status.</summary>
+    public byte[] HubStatus { get; } = new byte[4];
 
     public int Address { get; set; }
 
@@ -33,11 +46,16 @@ internal sealed class FakeTree(FakeDevice root) : IHostController
 
     public Func<UsbStatus> BeforeTransfer { get; set; } = () => UsbStatus.Ok;
 
+    public (UsbDevice Device, SetupPacket Setup) Last { get; private set; }
+
+    public int Resets { get; private set; }
+
     public Queue<UsbStatus> Reports { get; } = [];
 
     public UsbStatus ResetRootPort(out UsbSpeed speed)
     {
-        (speed, root.IsEnabled, root.Address) = (UsbSpeed.Full, true, 0);
+        (speed, root.IsEnabled, root.Address) = (root.IsHighSpeed ? UsbSpeed.High : UsbSpeed.Full, true, 0);
+        Resets++;
         Array.ForEach(root.Ports, child => child?.IsEnabled = false);
         return UsbStatus.Ok;
     }
@@ -46,6 +64,7 @@ internal sealed class FakeTree(FakeDevice root) : IHostController
     {
         length = 0;
         Log.Add($"{device.Address}: {setup.Request} {setup.Value:X} {setup.Length}");
+        Last = (device, setup);
         var status = BeforeTransfer();
         var target = root.Listening.SingleOrDefault(each => each.Address == device.Address);
         if (target is null || status != UsbStatus.Ok)
@@ -57,11 +76,13 @@ internal sealed class FakeTree(FakeDevice root) : IHostController
             ? OnPort(target.Ports[setup.Index], setup)
             : (setup.Request, setup.Value >> 8) switch
             {
+                (0, 0) => target.HubStatus,
                 (6, 1) => target.Descriptor,
                 (6, 2) => target.Configuration,
                 (6, 0x29) => [9, 0x29, (byte)(target.Ports.Length - 1), 0, 0, 1, 0, 0, 0xFF],
                 _ => [],
             };
+        target.HubStatus[2] = setup is { RequestType: 0x20, Request: 1, Value: 1 } ? default : target.HubStatus[2];
         target.Address = setup is { RequestType: 0, Request: 5 } ? setup.Value : target.Address;
         target.Selected = setup is { RequestType: 0, Request: 9 } ? setup.Value : target.Selected;
         reply.AsSpan(0, length = Math.Min(reply.Length, data.Length)).CopyTo(data);
@@ -96,6 +117,15 @@ internal sealed class FakeTree(FakeDevice root) : IHostController
             _ => (child.IsEnabled, child.Address),
         };
         child.HasChanged &= setup is not { Request: 1, Value: 16 };
-        return [(byte)(child.IsEnabled ? 3 : 1), 1, (byte)(child.HasChanged ? 1 : 0), 0];
+        child.PortChanges &= setup is { Request: 1, Value: > 16 } ? ~(1 << (setup.Value - 16)) : -1;
+        child.IsPowered |= setup is { Request: 3, Value: 8 } && !child.IsShorted;
+        int state = (child.IsPowered ? 1 : 0) | (child.IsEnabled ? 2 : 0) | (child.IsShorted ? 8 : 0);
+        return
+        [
+            (byte)state,
+            (byte)(child.IsPowered ? 1 : 0),
+            (byte)(child.PortChanges | (child.HasChanged ? 1 : 0)),
+            0,
+        ];
     }
 }
