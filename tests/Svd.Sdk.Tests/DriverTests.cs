@@ -52,7 +52,8 @@ public class DriverTests
             "app",
             File.ReadAllText(Repository.PathOf("samples/uart-echo/Program.cs")),
             s_drivers,
-            chip: chip
+            SupplyOf(chip),
+            chip
         );
 
         Assert.Contains("app.elf: flash", work.Publish("app"));
@@ -111,7 +112,7 @@ public class DriverTests
     public void Drivers_link_into_firmware(string chip, string program)
     {
         using var work = new Workspace();
-        work.FirmwareProject("app", $"using Svd.Stm32.Drivers;\n{program}", s_drivers, chip: chip);
+        work.FirmwareProject("app", $"using Svd.Stm32.Drivers;\n{program}", s_drivers, SupplyOf(chip), chip);
 
         Assert.Contains("app.elf: flash", work.Publish("app"));
     }
@@ -161,4 +162,7 @@ public class DriverTests
         var lines = Workspace.Errors(work.Try("build", "app")).Select(error => error.Split("Program.cs(")[1][0]);
         Assert.AreEqual("345678", string.Concat(lines.Distinct().Order()));
     }
+
+    private static string SupplyOf(string chip) =>
+        chip.StartsWith("STM32H7", StringComparison.Ordinal) ? "<SvdSupply>smps</SvdSupply>" : "";
 }

@@ -80,7 +80,7 @@ public class StartUpTests
     [InlineData("STM32H7B3", " ", true)]
     [InlineData("STM32H755ZI-CM7", "none", false)]
     [InlineData("STM32H533RE", null, false)]
-    public void An_H7_without_a_supply_gets_a_warning(string device, string supply, bool warns)
+    public void An_H7_without_a_supply_gets_a_warning(string device, string? supply, bool warns)
     {
         var findings = Rig.Check(new("return 0;"), "M7", _ => WithSupply(TargetNamed(device), supply));
 
