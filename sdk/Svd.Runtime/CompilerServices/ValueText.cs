@@ -20,10 +20,11 @@ public static class ValueText
         object boxed = value;
         IEnumerable<string> fields = typeof(TValue)
             .GetProperties(flags)
-            .Where(property => property.CanRead && property.Name != "Bits")
+            .Where(property => property.CanRead && property.Name != "Bits" && IsCurrent(property))
             .Select(property => $"{property.Name} = {Format(property.GetValue(boxed))}");
         IEnumerable<string> arrays = typeof(TValue)
             .GetFields(flags)
+            .Where(IsCurrent)
             .Select(array => $"{array.Name} = {array.GetValue(boxed)}");
         return $"{typeof(TValue).Name} {{ {string.Join(", ", fields.Concat(arrays))} }}";
     }
@@ -35,6 +36,8 @@ public static class ValueText
 
     internal static string Number(ulong value) =>
         value < 10 ? value.ToString(CultureInfo.InvariantCulture) : $"0x{value:X}";
+
+    private static bool IsCurrent(MemberInfo member) => !member.IsDefined(typeof(ObsoleteAttribute), inherit: false);
 
     private static string Format(object? field) =>
         field switch

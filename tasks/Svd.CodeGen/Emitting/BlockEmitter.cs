@@ -12,6 +12,7 @@ internal static class BlockEmitter
         foreach (MemberPlan member in block.Members)
         {
             code.Summary(Docs.Of(member));
+            code.Obsolete(member.Item.Obsolete);
             string address = member.Offset == 0 ? "Address" : $"Address + {CSharp.Address(member.Offset)}";
             OwnResetMarks.Emit(code, OwnResetMarks.OfElements(member.Item), prefix: "");
             code.Line($"public {Property(member, member.Block?.Id, address)}");

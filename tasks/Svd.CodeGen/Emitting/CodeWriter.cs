@@ -58,6 +58,15 @@ internal sealed class CodeWriter
         _text.Append(' ', 4 * _depth).Append("/// <summary>").Append(CSharp.XmlText(text)).Append("</summary>\n");
     }
 
+    /// <summary>Marks the next member, if there is such advice.</summary>
+    public void Obsolete(string? advice)
+    {
+        if (advice is not null)
+        {
+            Line($"[global::System.Obsolete({CSharp.StringLiteral(advice)})]");
+        }
+    }
+
     public void Inherited(string member)
     {
         Gap();

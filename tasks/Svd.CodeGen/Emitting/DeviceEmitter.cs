@@ -32,7 +32,7 @@ internal static class DeviceEmitter
         {
             Unit? unit = plan.Device.Part?.Units.FirstOrDefault(each => each.Peripheral.Name == member.Item.Name);
             string property = BlockEmitter.Property(member, plan.TypeOf(member.Block), CSharp.Address(member.Offset));
-            code.Summary(Docs.Of(member) + OwnResets(unit));
+            code.Summary(Docs.Of(member) + OwnResets(unit) + Lacks(unit));
             OwnResetMarks.Emit(code, OwnResetMarks.Of(unit), prefix: "");
             code.Line($"public static {property}");
         }
@@ -101,6 +101,9 @@ internal static class DeviceEmitter
 
         return code.ToFile("GlobalUsings");
     }
+
+    private static string Lacks(Unit? unit) =>
+        unit is { Lacks: [_, ..] paths } ? $" Of its shared type, this one lacks {string.Join(", ", paths)}." : "";
 
     private static string OwnResets(Unit? unit)
     {

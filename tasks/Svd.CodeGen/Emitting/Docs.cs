@@ -53,6 +53,7 @@ internal static class Docs
             field.WriteKey is null
                 ? null
                 : $"every write carries the key {field.WriteKeyText} here, unless it is assigned",
+            field.WriteDefault is null ? null : $"written as {field.WriteDefaultText} unless it is assigned",
             (field.Mask & value.Shared.All) == 0 ? null : "its bits mean one thing when read and another when written"
         );
         string facts = field.ElementBehaviours is null

@@ -11,7 +11,7 @@ internal static class ValueEmitter
         string name = value.Id;
         string bits = CSharp.UnsignedType(register.Size);
         IdleBits idle = value.Idle;
-        ulong plainFields = value.Fields.Aggregate(0ul, (mask, plan) => mask | plan.Field.Mask) & ~idle.All;
+        ulong inRawBits = PlainFields(value) | value.Defaults.All;
         bool hasArrays = value.Fields.Exists(field => field.Array is not null);
         string inline = hasArrays ? $"{CSharp.Inline} " : "";
 
@@ -30,7 +30,7 @@ internal static class ValueEmitter
         code.Summary(Docs.OfConstructor(value));
         code.Line($"{inline}public {name}() => _word = new({CSharp.Hex(value.Initial)}, 0);");
         code.Summary("Raw bits. Every field without a side effect counts as assigned.");
-        code.Line($"{inline}public {name}({bits} bits) => _word = new(bits, {CSharp.Hex(plainFields)});");
+        code.Line($"{inline}public {name}({bits} bits) => _word = new(bits, {CSharp.Hex(inRawBits)});");
         code.Summary("The raw bits.");
         code.Line(
             $"public readonly {bits} Bits => {(register.Size < 32 ? $"unchecked(({bits})_word.Bits)" : "_word.Bits")};"
@@ -38,6 +38,7 @@ internal static class ValueEmitter
         foreach (FieldPlan field in value.Fields)
         {
             code.Summary(Docs.Of(field, value));
+            code.Obsolete(field.Field.Obsolete);
             code.Line(
                 field.Array is { } array
                     ? $"{Overlay} public {(field.CanSet ? "" : "readonly ")}{array.Id} {field.Id};"
@@ -56,6 +57,9 @@ internal static class ValueEmitter
             }
         }
     }
+
+    private static ulong PlainFields(ValuePlan value) =>
+        value.Fields.Aggregate(0ul, (mask, plan) => mask | plan.Field.Mask) & ~value.Idle.All;
 
     private static void EmitEquality(CodeWriter code, string name)
     {
@@ -93,8 +97,15 @@ internal static class ValueEmitter
         }
 
         code.Line($"static {name} {contract}.AtReset => new({CSharp.Hex(register.ResetValue)});");
-        code.Line($"static {name} {contract}.Load(nuint address) => new({read});");
-        code.Line($"readonly void {contract}.Store(nuint address) => {write}{WithKeys("_word.Bits", keys)});");
+
+        // Raw bits count as assigned in a field with a default, but bits that were read do not.
+        string loaded =
+            value.Defaults.All == 0
+                ? $"new({read})"
+                : $"new() {{ _word = new({read}, {CSharp.Hex(PlainFields(value))}) }}";
+        string stored = WithKeys("_word.Bits", keys.With(value.Defaults));
+        code.Line($"static {name} {contract}.Load(nuint address) => {loaded};");
+        code.Line($"readonly void {contract}.Store(nuint address) => {write}{stored});");
         code.Line($"{CSharp.Inline} readonly void {contract}.Merge(nuint address) => {write}{Over(read, idle)});");
         if (value.IsAtomic)
         {

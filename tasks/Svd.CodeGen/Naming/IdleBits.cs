@@ -23,23 +23,28 @@ internal readonly record struct IdleBits(ulong ActOnOne, ulong ActOnZero)
     }
 
     /// <summary>The bits of write keys. A key is what its field must hold for the other fields to count.</summary>
-    public static IdleBits OfKeys(Register register)
-    {
-        IdleBits keys = default;
-        foreach (Field field in register.Fields)
-        {
-            if (field.WriteKey << field.BitOffset is { } ones)
-            {
-                keys = keys.With(new(field.Mask & ~ones, ones));
-            }
-        }
+    public static IdleBits OfKeys(Register register) => Holding(register, field => field.WriteKey);
 
-        return keys;
-    }
+    /// <summary>The bits of fields that take a stated value unless they are assigned.</summary>
+    public static IdleBits OfDefaults(Register register) => Holding(register, field => field.WriteDefault);
 
     /// <summary>Adds the bits of <paramref name="other"/> that are not settled here.</summary>
     public IdleBits With(IdleBits other) =>
         new(ActOnOne | (other.ActOnOne & ~All), ActOnZero | (other.ActOnZero & ~All));
 
     public ulong AppliedTo(ulong value) => (value & ~ActOnOne) | ActOnZero;
+
+    private static IdleBits Holding(Register register, Func<Field, ulong?> valueOf)
+    {
+        IdleBits held = default;
+        foreach (Field field in register.Fields)
+        {
+            if (valueOf(field) << field.BitOffset is { } ones)
+            {
+                held = held.With(new(field.Mask & ~ones, ones));
+            }
+        }
+
+        return held;
+    }
 }

@@ -113,10 +113,13 @@ internal sealed class ValuePlan(Register register, string[] forms) : Named
     public IdleBits Shared { get; set; }
 
     /// <summary>The bits that <c>Modify</c> does not write back as read.</summary>
-    public IdleBits Idle => Keys.With(IdleBits.OfEffects(Register)).With(Shared);
+    public IdleBits Idle => Keys.With(Defaults).With(IdleBits.OfEffects(Register)).With(Shared);
 
     /// <summary>The bits that every write fills in.</summary>
     public IdleBits Keys => IdleBits.OfKeys(Register);
+
+    /// <summary>The bits that a write fills in, unless it is of raw bits.</summary>
+    public IdleBits Defaults => IdleBits.OfDefaults(Register);
 
     /// <summary>Whether any register that has this type has atomic aliases.</summary>
     public bool IsAtomic { get; set; }

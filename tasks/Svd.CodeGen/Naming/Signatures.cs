@@ -60,6 +60,8 @@ internal sealed class Signatures(bool forMap = false)
                 text.AppendJoin(' ', field.Runs ?? [])
                     .AppendJoin(' ', field.ElementBehaviours ?? [])
                     .Append(field.WriteKey)
+                    .Append('/')
+                    .Append(field.WriteDefault)
                     .Append(Of(field.ReadValues))
                     .Append('\n')
                     .Append(Of(field.WriteValues))
@@ -94,8 +96,8 @@ internal sealed class Signatures(bool forMap = false)
     /// The model orders by position and name. This also settles twins, so that the file's order never shows.
     /// </summary>
     public IEnumerable<BlockItem> InFixedOrder(Block block) =>
-        block
-            .Items.OrderBy(item => item.Offset)
+        (forMap ? block.Items : block.Declared)
+            .OrderBy(item => item.Offset)
             .ThenBy(item => item.Name, NaturalOrder.Instance)
             .ThenBy(
                 item => item is Register register ? Of(register) : $"{item.ElementBytes} {item.ExpandedCount}",
@@ -106,7 +108,7 @@ internal sealed class Signatures(bool forMap = false)
     /// <inheritdoc cref="InFixedOrder(Block)"/>
     public static IEnumerable<Field> InFixedOrder(Register register) =>
         register
-            .Fields.OrderBy(field => field.BitOffset)
+            .DeclaredFields.OrderBy(field => field.BitOffset)
             .ThenBy(field => field.Name, NaturalOrder.Instance)
             .ThenBy(field => (field.BitWidth * 8) + (int)field.Access);
 
@@ -123,7 +125,7 @@ internal sealed class Signatures(bool forMap = false)
     // Names never hold control characters, so those separate safely.
     private void Append(StringBuilder text, DeviceItem item)
     {
-        text.Append('\n').Append(item.Name).Append('\n');
+        text.Append('\n').Append(item.Name).Append('\n').Append(item.Obsolete).Append('\n');
         if (item.Dimension is { } shape)
         {
             text.Append(shape.Count)

@@ -145,7 +145,7 @@ internal sealed class TypeNamer(PeripheralTypePlan type, Signatures signatures, 
         }
 
         plan = new(register, [.. Forms(outer, Identifiers.Pascal(register.Name)).Prepend(name).Distinct()]);
-        foreach (Field field in UsableFields.Of(register))
+        foreach (Field field in UsableFields.Members(register))
         {
             PlanIndexes(field, name);
             PlanField(plan, field, name, outer);

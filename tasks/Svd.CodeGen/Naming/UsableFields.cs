@@ -2,10 +2,13 @@ namespace Svd.CodeGen;
 
 internal static class UsableFields
 {
+    /// <summary>The fields that describe the hardware: all that get a member, but for the obsolete ones.</summary>
+    public static IEnumerable<Field> Of(Register register) => Members(register).Where(field => field.Obsolete is null);
+
     /// <summary>
     /// The fields that get a member: no padding, nothing outside the register, and lists as single fields.
     /// </summary>
-    public static IEnumerable<Field> Of(Register register)
+    public static IEnumerable<Field> Members(Register register)
     {
         foreach (
             Field field in Signatures

@@ -5,8 +5,9 @@ public sealed class Block
 {
     internal Block(IEnumerable<BlockItem> items)
     {
-        Items = [.. items.OrderBy(item => item.Offset).ThenBy(item => item.Name, NaturalOrder.Instance)];
-        foreach (BlockItem item in Items)
+        Declared = [.. items.OrderBy(item => item.Offset).ThenBy(item => item.Name, NaturalOrder.Instance)];
+        Items = [.. Declared.Where(item => item.Obsolete is null)];
+        foreach (BlockItem item in Declared)
         {
             UInt128 end = (UInt128)item.Offset + (item.Dimension?.Reach ?? 0) + item.ElementBytes;
             Extent = UInt128.Max(Extent, end);
@@ -16,6 +17,9 @@ public sealed class Block
 
     /// <summary>The registers and clusters, by offset.</summary>
     public IReadOnlyList<BlockItem> Items { get; }
+
+    /// <summary>The items, and the obsolete ones that only C# keeps.</summary>
+    internal IReadOnlyList<BlockItem> Declared { get; }
 
     /// <summary>The offset after the last register's last byte. It is wide, so that an overflow shows.</summary>
     internal UInt128 Extent { get; }

@@ -17,6 +17,9 @@ public abstract record DeviceItem
     /// <summary>Where the item is described.</summary>
     public SourceLocation Location { get; internal init; }
 
+    /// <summary>For a misleading name that only C# keeps: what to use in its place.</summary>
+    internal string? Obsolete { get; init; }
+
     internal int Count => Dimension?.Count ?? 1;
 
     internal string NameOf(int index) => Dimension?.NameOf(index) ?? Name;

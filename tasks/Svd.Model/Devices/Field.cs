@@ -58,6 +58,11 @@ public sealed record Field : DeviceItem
 
     internal string WriteKeyText => WriteKey is { } key ? SvdNumber.Hex(key) : "none";
 
+    /// <summary>The value that is written unless the field is assigned, in place of what was read.</summary>
+    internal ulong? WriteDefault { get; init; }
+
+    internal string WriteDefaultText => WriteDefault is { } value ? SvdNumber.Hex(value) : "none";
+
     /// <summary>The bits of all elements.</summary>
     internal ulong Mask
     {

@@ -29,7 +29,8 @@ public sealed record Peripheral : DeviceItem
     public string Suffix { get; internal init; } = "";
 
     /// <summary>
-    /// In a family, the shared block that gives this its type. <see cref="Block"/> can differ from it in reset values.
+    /// In a family, the shared block that gives this its type. <see cref="Block"/> can differ from it in reset values,
+    /// and lack some of it.
     /// </summary>
     internal SharedBlock? Shared { get; init; }
 }

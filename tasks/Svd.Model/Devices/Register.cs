@@ -39,6 +39,11 @@ public sealed record Register : BlockItem
     /// <summary>The fields, by bit offset.</summary>
     public IReadOnlyList<Field> Fields { get; internal init; } = [];
 
+    /// <summary>The fields that only C# keeps.</summary>
+    internal IReadOnlyList<Field> ObsoleteFields { get; private init; } = [];
+
+    internal IEnumerable<Field> DeclaredFields => Fields.Concat(ObsoleteFields);
+
     /// <summary>Each element's reset value, for an array that a patch made of registers that differ in it.</summary>
     internal IReadOnlyList<ulong>? ElementResets { get; init; }
 
@@ -47,7 +52,15 @@ public sealed record Register : BlockItem
 
     internal override UInt128 ElementBytes => (uint)Size / 8;
 
-    internal override long ExpandedCount => 1 + Fields.Sum(item => (long)item.Count);
+    internal override long ExpandedCount => 1 + DeclaredFields.Sum(item => (long)item.Count);
+
+    /// <summary>This register with other fields, of which some can be obsolete.</summary>
+    internal Register Declaring(IReadOnlyList<Field> fields) =>
+        this with
+        {
+            Fields = [.. fields.Where(field => field.Obsolete is null)],
+            ObsoleteFields = [.. fields.Where(field => field.Obsolete is not null)],
+        };
 
     /// <summary>This register, with the reset value of one of its elements.</summary>
     internal Register At(int index) => ElementResets is null ? this : this with { ResetValue = ElementResets[index] };

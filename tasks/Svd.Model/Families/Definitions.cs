@@ -33,6 +33,11 @@ internal sealed class Definitions
 
     public static string? DescriptionOf(DataMap map) => PlainText.Description(map.Optional("description")?.Text);
 
+    public static string? ObsoleteOf(DataMap map) =>
+        map.Optional("obsolete") is not { } advice ? null
+        : PlainText.Description(advice.Text) is { } text && !bool.TryParse(text, out _) ? text
+        : throw advice.Wrong("a sentence that says what to use instead");
+
     public IEnumerable<DataText> NamesOf(string kind) =>
         _entries
             .Values.Where(entry => entry.Key.StartsWith($"{kind}/", StringComparison.Ordinal))

@@ -67,19 +67,25 @@ internal sealed class FieldSetReader(Definitions definitions, DiagnosticList dia
         };
     }
 
-    private static Field WithKey(Field field, Register register, DataNode key)
+    /// <summary>The value of <c>write_key</c> or <c>write_default</c>.</summary>
+    private static ulong? FillOf(DataMap map, string key, Field field, Register register)
     {
+        if (map.Optional(key) is not { } value)
+        {
+            return null;
+        }
+
         bool isOneRun = field is { Dimension: null, Runs: null } && field.BitOffset + field.BitWidth <= register.Size;
+        bool hasBoth = map.Optional("write_key") is not null && map.Optional("write_default") is not null;
         string? problem =
-            key.Number > Bits.Mask(field.BitWidth) ? $"does not fit in {field.BitWidth} bits. Give it without a shift"
+            value.Number > Bits.Mask(field.BitWidth) ? $"does not fit in {field.BitWidth} bits. Give it without a shift"
             : !isOneRun ? "needs one run of bits within its register. Give it a field of its own"
+            : hasBoth ? "and the write_default exclude each other. Keep one"
+            : field.Obsolete is not null ? "has no effect on an obsolete field. Move it to the field that replaces it"
             : null;
         return problem is null
-            ? field with
-            {
-                WriteKey = key.Number,
-            }
-            : throw key.Refuse(ErrorCode.InvalidBitRange, $"{field.Name}: the write_key {problem}.");
+            ? value.Number
+            : throw value.Refuse(ErrorCode.InvalidBitRange, $"{field.Name}: the {key} {problem}.");
     }
 
     private Field ReadField(DataNode node, Register register)
@@ -95,6 +101,7 @@ internal sealed class FieldSetReader(Definitions definitions, DiagnosticList dia
         Field field = new(name, (int)start, width)
         {
             Description = Definitions.DescriptionOf(map),
+            Obsolete = Definitions.ObsoleteOf(map),
             Dimension = dimension,
             Location = map.Location,
             Access = isReadWrite ? FormatWords.AccessOf(map) ?? register.Access : register.Access,
@@ -111,7 +118,11 @@ internal sealed class FieldSetReader(Definitions definitions, DiagnosticList dia
                 BitOffset = field.BitOffset + position.NumberUpTo(Limits.RegisterBits),
             };
         CheckFit(field, register, map);
-        return map.Optional("write_key") is { } key ? WithKey(field, register, key) : field;
+        return field with
+        {
+            WriteKey = FillOf(map, "write_key", field, register),
+            WriteDefault = FillOf(map, "write_default", field, register),
+        };
     }
 
     private void CheckFit(Field field, Register register, DataMap map)

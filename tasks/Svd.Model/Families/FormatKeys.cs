@@ -39,6 +39,7 @@ internal static class FormatKeys
         "write_effect",
         "read_effect",
         "atomic_aliases",
+        "obsolete",
     ];
 
     public static string[] Array { get; } = ["len", "stride", "offsets"];
@@ -58,6 +59,8 @@ internal static class FormatKeys
         "write_effect",
         "read_effect",
         "write_key",
+        "write_default",
+        "obsolete",
     ];
 
     public static string[] Enum { get; } = ["description", "bit_size", "variants"];
@@ -104,6 +107,7 @@ internal static class FormatKeys
         "reset",
         "reset_done",
         "reset_values",
+        "lacks",
         "interrupts",
         "pins",
         "remap",

@@ -46,6 +46,9 @@ internal sealed class Unit(Peripheral peripheral)
     /// <summary>Registers whose reset value is not that of the shared block.</summary>
     public IReadOnlyList<(string Path, ulong Value)> OwnResetValues { get; init; } = [];
 
+    /// <summary>The paths of what its shared type has and it does not.</summary>
+    public IReadOnlyList<string> Lacks { get; init; } = [];
+
     public List<(string Signal, InterruptLine Line)> Interrupts { get; } = [];
 
     public List<PinUse> Pins { get; } = [];

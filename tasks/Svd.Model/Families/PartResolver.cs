@@ -153,8 +153,9 @@ internal sealed class PartResolver(DataMap part, Family family)
             );
         }
 
+        Block present = map.ItemsOf("lacks").Aggregate(shared.Block, LackingItems.Remove);
         Block own = map.EntriesOf("reset_values")
-            .Aggregate(shared.Block, (block, reset) => WithReset(block, reset.Key.Split('.'), reset));
+            .Aggregate(present, (block, reset) => WithReset(block, reset.Key.Split('.'), reset));
         Peripheral peripheral = new(entry.KeyNode.Name, address, own)
         {
             Description = Definitions.DescriptionOf(map) ?? shared.Description,
@@ -164,6 +165,7 @@ internal sealed class PartResolver(DataMap part, Family family)
         return new(peripheral)
         {
             Bus = map.Optional("bus")?.Name,
+            Lacks = [.. map.ItemsOf("lacks").Select(path => path.Text)],
             OwnResetValues = [.. map.EntriesOf("reset_values").Select(reset => (reset.Key, reset.Value.Number))],
         };
     }

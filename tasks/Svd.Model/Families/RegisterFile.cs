@@ -15,7 +15,9 @@ internal sealed class RegisterFile(string name, string path)
     /// <summary>The blocks that are not a cluster within another.</summary>
     public IEnumerable<SharedBlock> Outermost =>
         Blocks.Where(block =>
-            !Blocks.Any(other => other.Block.Items.Any(item => item is Cluster cluster && cluster.Block == block.Block))
+            !Blocks.Any(other =>
+                other.Block.Declared.Any(item => item is Cluster cluster && cluster.Block == block.Block)
+            )
         );
 
     /// <summary>The block named like the kind, else the only outermost one.</summary>

@@ -49,7 +49,7 @@ internal sealed class RegisterFileReader
         {
             DataMap map = definition.Checked(_diagnostics, FormatKeys.Block);
             SharedBlock? origin = map.Optional("extends") is { } extended ? ReadBlock(extended) : null;
-            Block block = new(_definitions.Extend([.. map.ItemsOf("items").Select(ReadItem)], origin?.Block.Items));
+            Block block = new(_definitions.Extend([.. map.ItemsOf("items").Select(ReadItem)], origin?.Block.Declared));
             if (block.ExpandedCount > Limits.ExpandedItems || block.Extent > ulong.MaxValue)
             {
                 throw map.Refuse(
@@ -100,6 +100,7 @@ internal sealed class RegisterFileReader
         return item with
         {
             Description = Definitions.DescriptionOf(map) ?? item.Description,
+            Obsolete = Definitions.ObsoleteOf(map),
             Dimension = dimension,
             Location = map.Location,
         };
@@ -125,6 +126,6 @@ internal sealed class RegisterFileReader
             TypeName = fieldSet?.Name,
         };
         register = register with { Aliases = _aliases.Of(register, map) };
-        return fieldSet is null ? register : register with { Fields = _fieldSets.FieldsOf(fieldSet, register) };
+        return fieldSet is null ? register : register.Declaring(_fieldSets.FieldsOf(fieldSet, register));
     }
 }

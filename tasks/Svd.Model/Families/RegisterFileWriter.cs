@@ -103,7 +103,7 @@ internal sealed class RegisterFileWriter(bool descriptions)
     private string DefineBlock(string name, string? description, Block block)
     {
         IEnumerable<string> lines = block
-            .Items.SelectMany(item => item.AsUniform())
+            .Declared.SelectMany(item => item.AsUniform())
             .SelectMany(item => Unlabelled(item).Select(element => ItemLine(element, item.Name)));
         return Define("block", name, Heading(description) + Listed("items", lines));
     }
@@ -111,7 +111,7 @@ internal sealed class RegisterFileWriter(bool descriptions)
     private string ItemLine(BlockItem item, string typeName)
     {
         Register? register = item as Register;
-        string? fieldSet = register is { Fields.Count: > 0 }
+        string? fieldSet = register is { Fields.Count: > 0 } or { ObsoleteFields.Count: > 0 }
             ? DefineFields(register.TypeName ?? typeName, register)
             : null;
         ulong? reset = register is { ResetMask: not 0 } or { ResetValue: not 0 } ? register.ResetValue : null;
@@ -127,6 +127,7 @@ internal sealed class RegisterFileWriter(bool descriptions)
             ("write_effect", register is { WriteEffect: not WriteEffect.None } ? $"{register.WriteEffect}" : null),
             ("read_effect", register is { ReadEffect: not ReadEffect.None } ? $"{register.ReadEffect}" : null),
             ("atomic_aliases", register?.Aliases?.ToString()),
+            ("obsolete", item.Obsolete is { } advice ? Quoted(advice) : null),
             ("description", Description(item.Description))
         );
     }
@@ -135,7 +136,7 @@ internal sealed class RegisterFileWriter(bool descriptions)
     {
         string size = register.Size == 32 ? "" : $"  bit_size: {register.Size}\n";
         IEnumerable<string> lines = register
-            .Fields.SelectMany(field => field.Dimension?.Labels is null ? field.AsUniform() : field.Elements())
+            .DeclaredFields.SelectMany(field => field.Dimension?.Labels is null ? field.AsUniform() : field.Elements())
             .Select(field => FieldLine(field, register));
         return Define("fieldset", name, size + Listed("fields", lines));
     }
@@ -155,6 +156,8 @@ internal sealed class RegisterFileWriter(bool descriptions)
             ("write_effect", field.WriteEffect == register.WriteEffect ? null : $"{field.WriteEffect}"),
             ("read_effect", field.ReadEffect == register.ReadEffect ? null : $"{field.ReadEffect}"),
             ("write_key", field.WriteKey is { } key ? SvdNumber.Hex(key) : null),
+            ("write_default", field.WriteDefault is { } value ? SvdNumber.Hex(value) : null),
+            ("obsolete", field.Obsolete is { } advice ? Quoted(advice) : null),
             ("description", Description(field.Description))
         );
     }

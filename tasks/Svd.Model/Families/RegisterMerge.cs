@@ -41,7 +41,7 @@ internal sealed class RegisterMerge(DiagnosticList diagnostics)
         };
 
     private Block Unite(Block first, Block second, string path) =>
-        new(Unite(first.Items, second.Items, path, Overlap, UniteItems));
+        new(Unite(first.Declared, second.Declared, path, Overlap, UniteItems));
 
     private BlockItem UniteItems(BlockItem first, BlockItem second, string path)
     {
@@ -79,15 +79,17 @@ internal sealed class RegisterMerge(DiagnosticList diagnostics)
             )
         );
         ulong taken = first.ResetMask == 0 ? ulong.MaxValue : knownThere & ~knownHere;
-        return first with
+        List<Field> fields = Unite<Field>(
+            [.. first.DeclaredFields],
+            [.. second.DeclaredFields],
+            path,
+            (a, b) => (a.Mask & b.Mask) != 0,
+            Unite
+        );
+        return first.Declaring([.. fields.OrderBy(field => field.BitOffset)]) with
         {
             ResetValue = (first.ResetValue & ~taken) | (second.ResetValue & taken),
             ResetMask = first.ResetMask | second.ResetMask,
-            Fields =
-            [
-                .. Unite(first.Fields, second.Fields, path, (a, b) => (a.Mask & b.Mask) != 0, Unite)
-                    .OrderBy(field => field.BitOffset),
-            ],
         };
     }
 
@@ -99,6 +101,7 @@ internal sealed class RegisterMerge(DiagnosticList diagnostics)
             second,
             ("the bits", first.BitsText, second.BitsText),
             ("the write_key", first.WriteKeyText, second.WriteKeyText),
+            ("the write_default", first.WriteDefaultText, second.WriteDefaultText),
             ("the access", first.Access, second.Access),
             ("the side effects", (first.WriteEffect, first.ReadEffect), (second.WriteEffect, second.ReadEffect))
         );
@@ -156,7 +159,7 @@ internal sealed class RegisterMerge(DiagnosticList diagnostics)
         List<T> onlyInFirst = [.. first.Where(known => second.All(member => member.Name != known.Name))];
         foreach (T member in added)
         {
-            if (onlyInFirst.Find(known => overlap(known, member)) is { } rival)
+            if (onlyInFirst.Find(known => AreRivals(known, member)) is { } rival)
             {
                 Agree(path, rival, member, ("the name at this place", rival.Name, member.Name));
             }
@@ -169,6 +172,10 @@ internal sealed class RegisterMerge(DiagnosticList diagnostics)
             ),
             .. added,
         ];
+
+        // An obsolete name shares its place with the one that replaces it.
+        bool AreRivals(T known, T member) =>
+            known.Obsolete is null && member.Obsolete is null && overlap(known, member);
 
         T United(T known, T twin)
         {
@@ -184,6 +191,7 @@ internal sealed class RegisterMerge(DiagnosticList diagnostics)
             return unite(known, twin, $"{path}.{known.Name}") with
             {
                 Description = known.Description ?? twin.Description,
+                Obsolete = known.Obsolete ?? twin.Obsolete,
                 Dimension = longer.Dimension,
             };
         }

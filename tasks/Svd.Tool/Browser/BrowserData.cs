@@ -111,7 +111,10 @@ internal sealed class BrowserData
             json["initial"] = Hex(member.Value?.Initial ?? register.ResetValue);
             json["effects"] = Effects(register.WriteEffect, register.ReadEffect);
             json["fields"] = List(
-                (member.Value?.Fields ?? []).GroupBy(plan => plan.Field).Select(plans => FieldOf(plans, owner))
+                (member.Value?.Fields ?? [])
+                    .Where(plan => plan.Field.Obsolete is null)
+                    .GroupBy(plan => plan.Field)
+                    .Select(plans => FieldOf(plans, owner))
             );
         }
 
@@ -122,7 +125,8 @@ internal sealed class BrowserData
     {
         if (!_numbers.TryGetValue(block, out int number))
         {
-            JsonNode members = List(block.Members.Select(member => Member(member, block.Owner.Id)));
+            IEnumerable<MemberPlan> current = block.Members.Where(member => member.Item.Obsolete is null);
+            JsonNode members = List(current.Select(member => Member(member, block.Owner.Id)));
             _numbers[block] = number = _blocks.Count;
             _blocks.Add(members);
         }

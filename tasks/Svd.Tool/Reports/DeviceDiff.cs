@@ -102,6 +102,7 @@ internal static class DeviceDiff
                 ("bits", field.BitsText),
                 .. Behaviour(field.Access, field.WriteEffect, field.ReadEffect),
                 ("write key", field.WriteKeyText),
+                ("write default", field.WriteDefaultText),
             ],
             ValuesOf(field.ReadValues, "read")
                 .Concat(ValuesOf(field.WriteValues, "write"))

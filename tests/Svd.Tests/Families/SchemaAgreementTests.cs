@@ -34,6 +34,7 @@ public sealed class SchemaAgreementTests : IDisposable
                 reset: TIM.CR.EN
                 reset_done: TIM.CR.EN
                 reset_values: {WIDE: 9}
+                lacks: [CH]
                 interrupts: {UP: TIM}
                 pins: {OUT: {PA0: 7}}
                 remap: {field: TIM.CR.EN, values: {1: [PA0]}}
@@ -46,13 +47,15 @@ public sealed class SchemaAgreementTests : IDisposable
               items:
               - {name: CR, byte_offset: 0, fieldset: CR, access: ReadWrite, write_effect: None, read_effect: None}
               - {name: WIDE, byte_offset: 8, bit_size: 64, reset_value: 1, atomic_aliases: none, description: Wide.}
-              - {name: KEY, byte_offset: 16, array: {offsets: [0, 4]}}
+              - {name: KEY, byte_offset: 16, array: {offsets: [0, 4]}, obsolete: Use WIDE.}
               - {name: CH, byte_offset: 32, block: CH, array: {len: 2, stride: 8}}
             block/CH: {extends: EMPTY}
             block/EMPTY: {}
             fieldset/CR:
               fields:
               - {name: EN, bit_offset: 0, bit_size: 1, access: Read, write_effect: Set, read_effect: Set, write_key: 1}
+              - {name: KEEP, bit_offset: 1, bit_size: 1, write_default: 1}
+              - {name: ON, bit_offset: 0, bit_size: 1, obsolete: Use EN.}
               - {name: MODE, bit_offset: [{start: 4, end: 6}], bit_size: 3, enum: Mode, write_enum: Mode}
             enum/Mode: {description: Modes., variants: [{name: Fast, value: 1, description: Quick.}]}
             """,

@@ -40,7 +40,7 @@ internal static class RegisterTextWriter
 
     private static IEnumerable<(string Name, Instruction Load, DataType Type)> MembersOf(DataType type)
     {
-        foreach (PropertyDefinition property in type.Definition?.Properties ?? [])
+        foreach (PropertyDefinition property in type.Definition?.Properties.Where(IsCurrent) ?? [])
         {
             if (property is { Name: not "Bits", GetMethod: { IsPublic: true, IsStatic: false, HasParameters: false } })
             {
@@ -49,11 +49,16 @@ internal static class RegisterTextWriter
             }
         }
 
-        foreach (Field array in type.Fields.Where(field => field.Definition?.IsPublic == true))
+        foreach (
+            Field array in type.Fields.Where(field => field.Definition is { IsPublic: true } own && IsCurrent(own))
+        )
         {
             yield return (array.Name, MethodBuilder.Create(OpCodes.Ldfld, array), array.Type);
         }
     }
+
+    private static bool IsCurrent(ICustomAttributeProvider member) =>
+        member.Attribute("System.ObsoleteAttribute") is null;
 
     private static void WriteArray(MethodBuilder body, DataType type, DataType array)
     {
