@@ -132,6 +132,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.CANEN
     reset: RCC.APB1RSTR.CANRST
+    lacks: ["FB[14..]"]
     interrupts: {RX0: USB_LP_CAN1_RX0, RX1: CAN1_RX1, SCE: CAN1_SCE, TX: USB_HP_CAN1_TX}
     pins:
       RX: {PA11: ~, PB8: ~, PD0: ~}
@@ -167,6 +168,7 @@ peripherals:
     registers: bdma_v1/DMA
     bus: HCLK1
     enable: RCC.AHBENR.DMA1EN
+    lacks: ["CH[7..]", CH.M1AR, CH.CR.DBM, CH.CR.CT]
     interrupts: {CH1: DMA1_Channel1, CH2: DMA1_Channel2, CH3: DMA1_Channel3, CH4: DMA1_Channel4, CH5: DMA1_Channel5,
       CH6: DMA1_Channel6, CH7: DMA1_Channel7}
   DMA2:
@@ -174,6 +176,7 @@ peripherals:
     registers: bdma_v1/DMA
     bus: HCLK1
     enable: RCC.AHBENR.DMA2EN
+    lacks: ["CH[5..]", CH.M1AR, CH.CR.DBM, CH.CR.CT]
     interrupts: {CH1: DMA2_Channel1, CH2: DMA2_Channel2, CH3: DMA2_Channel3, CH4: DMA2_Channel4_5, CH5: DMA2_Channel4_5}
   EXTI:
     address: 0x40010400
@@ -325,6 +328,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.I2C1EN
     reset: RCC.APB1RSTR.I2C1RST
+    lacks: [FLTR]
     interrupts: {ER: I2C1_ER, EV: I2C1_EV}
     pins:
       SCL: {PB6: ~, PB8: ~}
@@ -344,6 +348,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.I2C2EN
     reset: RCC.APB1RSTR.I2C2RST
+    lacks: [FLTR]
     interrupts: {ER: I2C2_ER, EV: I2C2_EV}
     pins:
       SCL: {PB10: ~}
@@ -358,6 +363,9 @@ peripherals:
   NVIC:
     address: 0xE000E100
     registers: nvic_v1
+  OB:
+    address: 0x1FFFF800
+    registers: ob_f1/OB
   PWR:
     address: 0x40007000
     registers: pwr_f1/PWR
@@ -475,6 +483,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM1EN
     reset: RCC.APB2RSTR.TIM1RST
+    lacks: [CCMR3, CCR5, CCR6, AF1, AF2, TISEL]
     interrupts: {BRK: TIM1_BRK, CC: TIM1_CC, COM: TIM1_TRG_COM, TRG: TIM1_TRG_COM, UP: TIM1_UP}
     pins:
       BKIN: {PA6: ~, PB12: ~, PE15: ~}
@@ -506,6 +515,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM2EN
     reset: RCC.APB1RSTR.TIM2RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM2, CC: TIM2, COM: TIM2, DIR: TIM2, ER: TIM2, IDX: TIM2, TRG: TIM2, UP: TIM2}
     pins:
       CH1: {PA0: ~, PA15: ~}
@@ -532,6 +542,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM3EN
     reset: RCC.APB1RSTR.TIM3RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM3, CC: TIM3, COM: TIM3, DIR: TIM3, ER: TIM3, IDX: TIM3, TRG: TIM3, UP: TIM3}
     pins:
       CH1: {PA6: ~, PB4: ~, PC6: ~}
@@ -557,6 +568,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM4EN
     reset: RCC.APB1RSTR.TIM4RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM4, CC: TIM4, COM: TIM4, DIR: TIM4, ER: TIM4, IDX: TIM4, TRG: TIM4, UP: TIM4}
     pins:
       CH1: {PB6: ~, PD12: ~}
@@ -580,6 +592,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM5EN
     reset: RCC.APB1RSTR.TIM5RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM5, CC: TIM5, COM: TIM5, DIR: TIM5, ER: TIM5, IDX: TIM5, TRG: TIM5, UP: TIM5}
     pins:
       CH1: {PA0: ~}
@@ -617,6 +630,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM8EN
     reset: RCC.APB2RSTR.TIM8RST
+    lacks: [CCMR3, CCR5, CCR6, AF1, AF2, TISEL]
     interrupts: {BRK: TIM8_BRK, CC: TIM8_CC, COM: TIM8_TRG_COM, TRG: TIM8_TRG_COM, UP: TIM8_UP}
     pins:
       BKIN: {PA6: ~}
@@ -642,6 +656,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM9EN
     reset: RCC.APB2RSTR.TIM9RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM1_BRK_TIM9, CC: TIM1_BRK_TIM9, COM: TIM1_BRK_TIM9, DIR: TIM1_BRK_TIM9, ER: TIM1_BRK_TIM9,
       IDX: TIM1_BRK_TIM9, TRG: TIM1_BRK_TIM9, UP: TIM1_BRK_TIM9}
     pins:
@@ -658,6 +673,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM10EN
     reset: RCC.APB2RSTR.TIM10RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM1_UP_TIM10, CC: TIM1_UP_TIM10, COM: TIM1_UP_TIM10, DIR: TIM1_UP_TIM10, ER: TIM1_UP_TIM10,
       IDX: TIM1_UP_TIM10, TRG: TIM1_UP_TIM10, UP: TIM1_UP_TIM10}
     pins:
@@ -673,6 +689,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM11EN
     reset: RCC.APB2RSTR.TIM11RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM1_TRG_COM_TIM11, CC: TIM1_TRG_COM_TIM11, COM: TIM1_TRG_COM_TIM11, DIR: TIM1_TRG_COM_TIM11,
       ER: TIM1_TRG_COM_TIM11, IDX: TIM1_TRG_COM_TIM11, TRG: TIM1_TRG_COM_TIM11, UP: TIM1_TRG_COM_TIM11}
     pins:
@@ -688,6 +705,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM12EN
     reset: RCC.APB1RSTR.TIM12RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM8_BRK_TIM12, CC: TIM8_BRK_TIM12, COM: TIM8_BRK_TIM12, DIR: TIM8_BRK_TIM12, ER: TIM8_BRK_TIM12,
       IDX: TIM8_BRK_TIM12, TRG: TIM8_BRK_TIM12, UP: TIM8_BRK_TIM12}
     pins:
@@ -699,6 +717,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM13EN
     reset: RCC.APB1RSTR.TIM13RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM8_UP_TIM13, CC: TIM8_UP_TIM13, COM: TIM8_UP_TIM13, DIR: TIM8_UP_TIM13, ER: TIM8_UP_TIM13,
       IDX: TIM8_UP_TIM13, TRG: TIM8_UP_TIM13, UP: TIM8_UP_TIM13}
     pins:
@@ -714,6 +733,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM14EN
     reset: RCC.APB1RSTR.TIM14RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM8_TRG_COM_TIM14, CC: TIM8_TRG_COM_TIM14, COM: TIM8_TRG_COM_TIM14, DIR: TIM8_TRG_COM_TIM14,
       ER: TIM8_TRG_COM_TIM14, IDX: TIM8_TRG_COM_TIM14, TRG: TIM8_TRG_COM_TIM14, UP: TIM8_TRG_COM_TIM14}
     pins:
@@ -949,8 +969,13 @@ parts:
       BANK_1: {size: 0x10000}
       SRAM: {size: 0x5000}
     peripherals:
-      SPI1: {registers: spi_v1/SPI}
-      SPI2: {registers: spi_v1/SPI}
+      SPI1: {registers: spi_v1/SPI, lacks: [I2SPR]}
+      SPI2: {registers: spi_v1/SPI, lacks: [I2SPR]}
+      BKP:
+        lacks: [BKP_DR11, BKP_DR12, BKP_DR13, BKP_DR14, BKP_DR15, BKP_DR16, BKP_DR17, BKP_DR18,
+          BKP_DR19, BKP_DR20, BKP_DR21, BKP_DR22, BKP_DR23, BKP_DR24, BKP_DR25, BKP_DR26,
+          BKP_DR27, BKP_DR28, BKP_DR29, BKP_DR30, BKP_DR31, BKP_DR32, BKP_DR33, BKP_DR34,
+          BKP_DR35, BKP_DR36, BKP_DR37, BKP_DR38, BKP_DR39, BKP_DR40, BKP_DR41, BKP_DR42]
   STM32F103VB:
     like: STM32F103V8
     memory:
@@ -987,6 +1012,8 @@ parts:
     memory:
       BANK_1: {size: 0x40000}
       SRAM: {size: 0xC000}
+    peripherals:
+      FLASH: {lacks: [KEYR2, SR2, CR2, AR2, OBR.BFB2]}
   STM32F103ZD:
     like: STM32F103ZC
     memory:

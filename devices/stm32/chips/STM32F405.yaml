@@ -198,6 +198,7 @@ peripherals:
   FLASH:
     address: 0x40023C00
     registers: flash_f4/FLASH
+    lacks: [OPTCR.nWRP_HIGH, OPTCR.DB1M, OPTCR.BFB2, CR.MER2, SR.RDERR]
     interrupts: {GLOBAL: FLASH}
   FSMC:
     address: 0xA0000000
@@ -295,6 +296,7 @@ peripherals:
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOAEN
     reset: RCC.AHB1RSTR.GPIOARST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0xA8000000, OSPEEDR: 0xC000000, PUPDR: 0x64000000}
   GPIOB:
     address: 0x40020400
@@ -302,6 +304,7 @@ peripherals:
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOBEN
     reset: RCC.AHB1RSTR.GPIOBRST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0x280, OSPEEDR: 0xC0, PUPDR: 0x100}
   GPIOC:
     address: 0x40020800
@@ -309,48 +312,56 @@ peripherals:
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOCEN
     reset: RCC.AHB1RSTR.GPIOCRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOD:
     address: 0x40020C00
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIODEN
     reset: RCC.AHB1RSTR.GPIODRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOE:
     address: 0x40021000
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOEEN
     reset: RCC.AHB1RSTR.GPIOERST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOF:
     address: 0x40021400
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOFEN
     reset: RCC.AHB1RSTR.GPIOFRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOG:
     address: 0x40021800
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOGEN
     reset: RCC.AHB1RSTR.GPIOGRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOH:
     address: 0x40021C00
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOHEN
     reset: RCC.AHB1RSTR.GPIOHRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOI:
     address: 0x40022000
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOIEN
     reset: RCC.AHB1RSTR.GPIOIRST
+    lacks: [BRR, HSLVR, SECCFGR]
   I2C1:
     address: 0x40005400
     registers: i2c_v1/I2C
     bus: PCLK1
     enable: RCC.APB1ENR.I2C1EN
     reset: RCC.APB1RSTR.I2C1RST
+    lacks: [FLTR]
     interrupts: {ER: I2C1_ER, EV: I2C1_EV}
     pins:
       SCL: {PB6: 4, PB8: 4}
@@ -365,6 +376,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.I2C2EN
     reset: RCC.APB1RSTR.I2C2RST
+    lacks: [FLTR]
     interrupts: {ER: I2C2_ER, EV: I2C2_EV}
     pins:
       SCL: {PB10: 4, PF1: 4}
@@ -379,6 +391,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.I2C3EN
     reset: RCC.APB1RSTR.I2C3RST
+    lacks: [FLTR]
     interrupts: {ER: I2C3_ER, EV: I2C3_EV}
     pins:
       SCL: {PA8: 4}
@@ -411,10 +424,12 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.PWREN
     reset: RCC.APB1RSTR.PWRRST
+    lacks: [CR1.VOS]
     reset_values: {CR1: 0x4000}
   RCC:
     address: 0x40023800
     registers: rcc_f4/RCC
+    lacks: [PLLSAICFGR, DCKCFGR, CKGATENR, DCKCFGR2, APB1ENR.RTCAPBEN, APB1LPENR.RTCAPBLPEN]
     interrupts: {GLOBAL: RCC}
     pins:
       MCO_1: {PA8: 0}
@@ -524,6 +539,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.SYSCFGEN
     reset: RCC.APB2RSTR.SYSCFGRST
+    lacks: [CFGR2, CFGR, MCHDLYCR]
   SYSTICK:
     address: 0xE000E010
     registers: systick_v1
@@ -533,6 +549,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM1EN
     reset: RCC.APB2RSTR.TIM1RST
+    lacks: [CCMR3, CCR5, CCR6, AF1, AF2, TISEL]
     interrupts: {BRK: TIM1_BRK_TIM9, CC: TIM1_CC, COM: TIM1_TRG_COM_TIM11, TRG: TIM1_TRG_COM_TIM11, UP: TIM1_UP_TIM10}
     pins:
       BKIN: {PA6: 1, PB12: 1, PE15: 1}
@@ -559,6 +576,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM2EN
     reset: RCC.APB1RSTR.TIM2RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM2, CC: TIM2, COM: TIM2, DIR: TIM2, ER: TIM2, IDX: TIM2, TRG: TIM2, UP: TIM2}
     pins:
       CH1: {PA0: 1, PA5: 1, PA15: 1}
@@ -578,6 +596,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM3EN
     reset: RCC.APB1RSTR.TIM3RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM3, CC: TIM3, COM: TIM3, DIR: TIM3, ER: TIM3, IDX: TIM3, TRG: TIM3, UP: TIM3}
     pins:
       CH1: {PA6: 2, PB4: 2, PC6: 2}
@@ -598,6 +617,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM4EN
     reset: RCC.APB1RSTR.TIM4RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM4, CC: TIM4, COM: TIM4, DIR: TIM4, ER: TIM4, IDX: TIM4, TRG: TIM4, UP: TIM4}
     pins:
       CH1: {PB6: 2, PD12: 2}
@@ -616,6 +636,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM5EN
     reset: RCC.APB1RSTR.TIM5RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM5, CC: TIM5, COM: TIM5, DIR: TIM5, ER: TIM5, IDX: TIM5, TRG: TIM5, UP: TIM5}
     pins:
       CH1: {PA0: 2}
@@ -654,6 +675,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM8EN
     reset: RCC.APB2RSTR.TIM8RST
+    lacks: [CCMR3, CCR5, CCR6, AF1, AF2, TISEL]
     interrupts: {BRK: TIM8_BRK_TIM12, CC: TIM8_CC, COM: TIM8_TRG_COM_TIM14, TRG: TIM8_TRG_COM_TIM14, UP: TIM8_UP_TIM13}
     pins:
       BKIN: {PA6: 3}
@@ -680,6 +702,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM9EN
     reset: RCC.APB2RSTR.TIM9RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM1_BRK_TIM9, CC: TIM1_BRK_TIM9, COM: TIM1_BRK_TIM9, DIR: TIM1_BRK_TIM9, ER: TIM1_BRK_TIM9,
       IDX: TIM1_BRK_TIM9, TRG: TIM1_BRK_TIM9, UP: TIM1_BRK_TIM9}
     pins:
@@ -691,6 +714,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM10EN
     reset: RCC.APB2RSTR.TIM10RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM1_UP_TIM10, CC: TIM1_UP_TIM10, COM: TIM1_UP_TIM10, DIR: TIM1_UP_TIM10, ER: TIM1_UP_TIM10,
       IDX: TIM1_UP_TIM10, TRG: TIM1_UP_TIM10, UP: TIM1_UP_TIM10}
     pins:
@@ -701,6 +725,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM11EN
     reset: RCC.APB2RSTR.TIM11RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM1_TRG_COM_TIM11, CC: TIM1_TRG_COM_TIM11, COM: TIM1_TRG_COM_TIM11, DIR: TIM1_TRG_COM_TIM11,
       ER: TIM1_TRG_COM_TIM11, IDX: TIM1_TRG_COM_TIM11, TRG: TIM1_TRG_COM_TIM11, UP: TIM1_TRG_COM_TIM11}
     pins:
@@ -711,6 +736,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM12EN
     reset: RCC.APB1RSTR.TIM12RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM8_BRK_TIM12, CC: TIM8_BRK_TIM12, COM: TIM8_BRK_TIM12, DIR: TIM8_BRK_TIM12, ER: TIM8_BRK_TIM12,
       IDX: TIM8_BRK_TIM12, TRG: TIM8_BRK_TIM12, UP: TIM8_BRK_TIM12}
     pins:
@@ -722,6 +748,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM13EN
     reset: RCC.APB1RSTR.TIM13RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM8_UP_TIM13, CC: TIM8_UP_TIM13, COM: TIM8_UP_TIM13, DIR: TIM8_UP_TIM13, ER: TIM8_UP_TIM13,
       IDX: TIM8_UP_TIM13, TRG: TIM8_UP_TIM13, UP: TIM8_UP_TIM13}
     pins:
@@ -732,6 +759,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM14EN
     reset: RCC.APB1RSTR.TIM14RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM8_TRG_COM_TIM14, CC: TIM8_TRG_COM_TIM14, COM: TIM8_TRG_COM_TIM14, DIR: TIM8_TRG_COM_TIM14,
       ER: TIM8_TRG_COM_TIM14, IDX: TIM8_TRG_COM_TIM14, TRG: TIM8_TRG_COM_TIM14, UP: TIM8_TRG_COM_TIM14}
     pins:

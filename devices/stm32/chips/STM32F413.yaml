@@ -134,6 +134,57 @@ peripherals:
     address: 0xE0042000
     registers: dbgmcu_f4/DBGMCU
     reset_values: {IDCODE: 0x463}
+  DFSDM1:
+    address: 0x40016000
+    registers: dfsdm_v1/DFSDM
+    bus: PCLK2
+    enable: RCC.APB2ENR.DFSDMEN
+    reset: RCC.APB2RSTR.DFSDMRST
+    lacks: ["CH[4..]", "FLT[2..]"]
+    interrupts: {FLT0: DFSDM1_FLT0, FLT1: DFSDM1_FLT1}
+    pins:
+      CKIN0: {PB2: 6, PD4: 6}
+      CKIN1: {PA5: 8, PB13: 10, PD7: 6}
+      CKIN2: {PB15: 8, PE8: 6}
+      CKIN3: {PC6: 6, PE5: 8}
+      CKOUT: {PA8: 6, PC2: 8, PE9: 6}
+      DATIN0: {PB1: 8, PD3: 6}
+      DATIN1: {PA4: 8, PB12: 10, PD6: 6}
+      DATIN2: {PB14: 8, PE7: 6}
+      DATIN3: {PC7: 10, PE4: 8}
+    dma:
+      FLT0: {DMA2_CH0: 7, DMA2_CH6: 3}
+      FLT1: {DMA2_CH1: 3, DMA2_CH4: 3}
+  DFSDM2:
+    address: 0x40016400
+    registers: dfsdm_v1/DFSDM
+    bus: PCLK2
+    enable: RCC.APB2ENR.DFSDM2EN
+    reset: RCC.APB2RSTR.DFSDM2RST
+    interrupts: {FLT0: DFSDM2_FLT0, FLT1: DFSDM2_FLT1, FLT2: DFSDM2_FLT2, FLT3: DFSDM2_FLT3}
+    pins:
+      CKIN0: {PD14: 10, PE11: 3}
+      CKIN1: {PA6: 7, PB8: 7, PE15: 10}
+      CKIN2: {PC4: 3, PD12: 3}
+      CKIN3: {PA9: 3, PC8: 7}
+      CKIN4: {PC0: 3, PE0: 3}
+      CKIN5: {PA11: 3, PC10: 3}
+      CKIN6: {PC7: 7, PD0: 3}
+      CKIN7: {PB6: 6, PC3: 3, PE13: 3}
+      CKOUT: {PB10: 10, PD2: 3, PD5: 3}
+      DATIN0: {PD15: 10, PE10: 3}
+      DATIN1: {PA7: 7, PB9: 6, PE14: 10}
+      DATIN2: {PC5: 3, PD11: 3}
+      DATIN3: {PA10: 3, PC9: 7}
+      DATIN4: {PC1: 3, PE1: 3}
+      DATIN5: {PA12: 3, PC11: 3}
+      DATIN6: {PC6: 7, PD1: 3}
+      DATIN7: {PB7: 6, PC2: 3, PE12: 3}
+    dma:
+      FLT0: {DMA2_CH0: 8, DMA2_CH4: 8}
+      FLT1: {DMA2_CH1: 8, DMA2_CH5: 8}
+      FLT2: {DMA2_CH2: 8, DMA2_CH6: 8}
+      FLT3: {DMA2_CH3: 8, DMA2_CH7: 8}
   DMA1:
     address: 0x40026000
     registers: dma_v2/DMA
@@ -159,6 +210,7 @@ peripherals:
   FLASH:
     address: 0x40023C00
     registers: flash_f4/FLASH
+    lacks: [OPTCR.DB1M, OPTCR.BFB2, CR.MER2]
     interrupts: {GLOBAL: FLASH}
   FMPI2C1:
     address: 0x40006000
@@ -256,6 +308,7 @@ peripherals:
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOAEN
     reset: RCC.AHB1RSTR.GPIOARST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0xA8000000, OSPEEDR: 0xC000000, PUPDR: 0x64000000}
   GPIOB:
     address: 0x40020400
@@ -263,6 +316,7 @@ peripherals:
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOBEN
     reset: RCC.AHB1RSTR.GPIOBRST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0x280, OSPEEDR: 0xC0, PUPDR: 0x100}
   GPIOC:
     address: 0x40020800
@@ -270,36 +324,42 @@ peripherals:
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOCEN
     reset: RCC.AHB1RSTR.GPIOCRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOD:
     address: 0x40020C00
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIODEN
     reset: RCC.AHB1RSTR.GPIODRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOE:
     address: 0x40021000
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOEEN
     reset: RCC.AHB1RSTR.GPIOERST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOF:
     address: 0x40021400
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOFEN
     reset: RCC.AHB1RSTR.GPIOFRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOG:
     address: 0x40021800
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOGEN
     reset: RCC.AHB1RSTR.GPIOGRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOH:
     address: 0x40021C00
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOHEN
     reset: RCC.AHB1RSTR.GPIOHRST
+    lacks: [BRR, HSLVR, SECCFGR]
   I2C1:
     address: 0x40005400
     registers: i2c_v1/I2C
@@ -378,6 +438,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.PWREN
     reset: RCC.APB1RSTR.PWRRST
+    lacks: [CR1.VOS_SCALE1]
     reset_values: {CR1: 0x8000}
   QUADSPI:
     address: 0xA0001000
@@ -403,6 +464,7 @@ peripherals:
   RCC:
     address: 0x40023800
     registers: rcc_f4/RCC
+    lacks: [PLLSAICFGR]
     reset_values: {AHB3LPENR: 0x3}
     interrupts: {GLOBAL: RCC}
     pins:
@@ -582,6 +644,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM1EN
     reset: RCC.APB2RSTR.TIM1RST
+    lacks: [CCMR3, CCR5, CCR6, AF1, AF2, TISEL]
     interrupts: {BRK: TIM1_BRK_TIM9, CC: TIM1_CC, COM: TIM1_TRG_COM_TIM11, TRG: TIM1_TRG_COM_TIM11, UP: TIM1_UP_TIM10}
     pins:
       BKIN: {PA6: 1, PB12: 1, PE15: 1}
@@ -608,6 +671,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM2EN
     reset: RCC.APB1RSTR.TIM2RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM2, CC: TIM2, COM: TIM2, DIR: TIM2, ER: TIM2, IDX: TIM2, TRG: TIM2, UP: TIM2}
     pins:
       CH1: {PA0: 1, PA5: 1, PA15: 1}
@@ -627,6 +691,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM3EN
     reset: RCC.APB1RSTR.TIM3RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM3, CC: TIM3, COM: TIM3, DIR: TIM3, ER: TIM3, IDX: TIM3, TRG: TIM3, UP: TIM3}
     pins:
       CH1: {PA6: 2, PB4: 2, PC6: 2}
@@ -647,6 +712,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM4EN
     reset: RCC.APB1RSTR.TIM4RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM4, CC: TIM4, COM: TIM4, DIR: TIM4, ER: TIM4, IDX: TIM4, TRG: TIM4, UP: TIM4}
     pins:
       CH1: {PB6: 2, PD12: 2}
@@ -665,6 +731,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM5EN
     reset: RCC.APB1RSTR.TIM5RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM5, CC: TIM5, COM: TIM5, DIR: TIM5, ER: TIM5, IDX: TIM5, TRG: TIM5, UP: TIM5}
     pins:
       CH1: {PA0: 2, PF3: 2}
@@ -703,6 +770,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM8EN
     reset: RCC.APB2RSTR.TIM8RST
+    lacks: [CCMR3, CCR5, CCR6, AF1, AF2, TISEL]
     interrupts: {BRK: TIM8_BRK_TIM12, CC: TIM8_CC, COM: TIM8_TRG_COM_TIM14, TRG: TIM8_TRG_COM_TIM14, UP: TIM8_UP_TIM13}
     pins:
       BKIN: {PA6: 3, PF12: 3}
@@ -729,6 +797,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM9EN
     reset: RCC.APB2RSTR.TIM9RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM1_BRK_TIM9, CC: TIM1_BRK_TIM9, COM: TIM1_BRK_TIM9, DIR: TIM1_BRK_TIM9, ER: TIM1_BRK_TIM9,
       IDX: TIM1_BRK_TIM9, TRG: TIM1_BRK_TIM9, UP: TIM1_BRK_TIM9}
     pins:
@@ -740,6 +809,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM10EN
     reset: RCC.APB2RSTR.TIM10RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM1_UP_TIM10, CC: TIM1_UP_TIM10, COM: TIM1_UP_TIM10, DIR: TIM1_UP_TIM10, ER: TIM1_UP_TIM10,
       IDX: TIM1_UP_TIM10, TRG: TIM1_UP_TIM10, UP: TIM1_UP_TIM10}
     pins:
@@ -750,6 +820,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM11EN
     reset: RCC.APB2RSTR.TIM11RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM1_TRG_COM_TIM11, CC: TIM1_TRG_COM_TIM11, COM: TIM1_TRG_COM_TIM11, DIR: TIM1_TRG_COM_TIM11,
       ER: TIM1_TRG_COM_TIM11, IDX: TIM1_TRG_COM_TIM11, TRG: TIM1_TRG_COM_TIM11, UP: TIM1_TRG_COM_TIM11}
     pins:
@@ -760,6 +831,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM12EN
     reset: RCC.APB1RSTR.TIM12RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM8_BRK_TIM12, CC: TIM8_BRK_TIM12, COM: TIM8_BRK_TIM12, DIR: TIM8_BRK_TIM12, ER: TIM8_BRK_TIM12,
       IDX: TIM8_BRK_TIM12, TRG: TIM8_BRK_TIM12, UP: TIM8_BRK_TIM12}
     pins:
@@ -771,6 +843,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM13EN
     reset: RCC.APB1RSTR.TIM13RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM8_UP_TIM13, CC: TIM8_UP_TIM13, COM: TIM8_UP_TIM13, DIR: TIM8_UP_TIM13, ER: TIM8_UP_TIM13,
       IDX: TIM8_UP_TIM13, TRG: TIM8_UP_TIM13, UP: TIM8_UP_TIM13}
     pins:
@@ -781,6 +854,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM14EN
     reset: RCC.APB1RSTR.TIM14RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM8_TRG_COM_TIM14, CC: TIM8_TRG_COM_TIM14, COM: TIM8_TRG_COM_TIM14, DIR: TIM8_TRG_COM_TIM14,
       ER: TIM8_TRG_COM_TIM14, IDX: TIM8_TRG_COM_TIM14, TRG: TIM8_TRG_COM_TIM14, UP: TIM8_TRG_COM_TIM14}
     pins:

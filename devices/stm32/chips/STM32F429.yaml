@@ -269,6 +269,7 @@ peripherals:
   FLASH:
     address: 0x40023C00
     registers: flash_f4/FLASH
+    lacks: [OPTCR.nWRP_HIGH]
     interrupts: {GLOBAL: FLASH}
   FMC:
     address: 0xA0000000
@@ -394,6 +395,7 @@ peripherals:
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOAEN
     reset: RCC.AHB1RSTR.GPIOARST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0xA8000000, OSPEEDR: 0xC000000, PUPDR: 0x64000000}
   GPIOB:
     address: 0x40020400
@@ -401,6 +403,7 @@ peripherals:
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOBEN
     reset: RCC.AHB1RSTR.GPIOBRST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0x280, OSPEEDR: 0xC0, PUPDR: 0x100}
   GPIOC:
     address: 0x40020800
@@ -408,54 +411,63 @@ peripherals:
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOCEN
     reset: RCC.AHB1RSTR.GPIOCRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOD:
     address: 0x40020C00
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIODEN
     reset: RCC.AHB1RSTR.GPIODRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOE:
     address: 0x40021000
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOEEN
     reset: RCC.AHB1RSTR.GPIOERST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOF:
     address: 0x40021400
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOFEN
     reset: RCC.AHB1RSTR.GPIOFRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOG:
     address: 0x40021800
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOGEN
     reset: RCC.AHB1RSTR.GPIOGRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOH:
     address: 0x40021C00
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOHEN
     reset: RCC.AHB1RSTR.GPIOHRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOI:
     address: 0x40022000
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOIEN
     reset: RCC.AHB1RSTR.GPIOIRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOJ:
     address: 0x40022400
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOJEN
     reset: RCC.AHB1RSTR.GPIOJRST
+    lacks: [BRR, HSLVR, SECCFGR]
   GPIOK:
     address: 0x40022800
     registers: gpio_v2/GPIO
     bus: HCLK1
     enable: RCC.AHB1ENR.GPIOKEN
     reset: RCC.AHB1RSTR.GPIOKRST
+    lacks: [BRR, HSLVR, SECCFGR]
   I2C1:
     address: 0x40005400
     registers: i2c_v1/I2C
@@ -558,9 +570,11 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.PWREN
     reset: RCC.APB1RSTR.PWRRST
+    lacks: [CR1.VOS_SCALE1]
   RCC:
     address: 0x40023800
     registers: rcc_f4/RCC
+    lacks: [CKGATENR, DCKCFGR2, APB1ENR.RTCAPBEN, APB1LPENR.RTCAPBLPEN]
     interrupts: {GLOBAL: RCC}
     pins:
       MCO_1: {PA8: 0}
@@ -735,6 +749,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.SYSCFGEN
     reset: RCC.APB2RSTR.SYSCFGRST
+    lacks: [CFGR2, CFGR, MCHDLYCR]
   SYSTICK:
     address: 0xE000E010
     registers: systick_v1
@@ -744,6 +759,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM1EN
     reset: RCC.APB2RSTR.TIM1RST
+    lacks: [CCMR3, CCR5, CCR6, AF1, AF2, TISEL]
     interrupts: {BRK: TIM1_BRK_TIM9, CC: TIM1_CC, COM: TIM1_TRG_COM_TIM11, TRG: TIM1_TRG_COM_TIM11, UP: TIM1_UP_TIM10}
     pins:
       BKIN: {PA6: 1, PB12: 1, PE15: 1}
@@ -770,6 +786,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM2EN
     reset: RCC.APB1RSTR.TIM2RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM2, CC: TIM2, COM: TIM2, DIR: TIM2, ER: TIM2, IDX: TIM2, TRG: TIM2, UP: TIM2}
     pins:
       CH1: {PA0: 1, PA5: 1, PA15: 1}
@@ -789,6 +806,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM3EN
     reset: RCC.APB1RSTR.TIM3RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM3, CC: TIM3, COM: TIM3, DIR: TIM3, ER: TIM3, IDX: TIM3, TRG: TIM3, UP: TIM3}
     pins:
       CH1: {PA6: 2, PB4: 2, PC6: 2}
@@ -809,6 +827,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM4EN
     reset: RCC.APB1RSTR.TIM4RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM4, CC: TIM4, COM: TIM4, DIR: TIM4, ER: TIM4, IDX: TIM4, TRG: TIM4, UP: TIM4}
     pins:
       CH1: {PB6: 2, PD12: 2}
@@ -827,6 +846,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM5EN
     reset: RCC.APB1RSTR.TIM5RST
+    lacks: [AF1, TISEL]
     interrupts: {BRK: TIM5, CC: TIM5, COM: TIM5, DIR: TIM5, ER: TIM5, IDX: TIM5, TRG: TIM5, UP: TIM5}
     pins:
       CH1: {PA0: 2, PH10: 2}
@@ -865,6 +885,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM8EN
     reset: RCC.APB2RSTR.TIM8RST
+    lacks: [CCMR3, CCR5, CCR6, AF1, AF2, TISEL]
     interrupts: {BRK: TIM8_BRK_TIM12, CC: TIM8_CC, COM: TIM8_TRG_COM_TIM14, TRG: TIM8_TRG_COM_TIM14, UP: TIM8_UP_TIM13}
     pins:
       BKIN: {PA6: 3, PI4: 3}
@@ -891,6 +912,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM9EN
     reset: RCC.APB2RSTR.TIM9RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM1_BRK_TIM9, CC: TIM1_BRK_TIM9, COM: TIM1_BRK_TIM9, DIR: TIM1_BRK_TIM9, ER: TIM1_BRK_TIM9,
       IDX: TIM1_BRK_TIM9, TRG: TIM1_BRK_TIM9, UP: TIM1_BRK_TIM9}
     pins:
@@ -902,6 +924,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM10EN
     reset: RCC.APB2RSTR.TIM10RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM1_UP_TIM10, CC: TIM1_UP_TIM10, COM: TIM1_UP_TIM10, DIR: TIM1_UP_TIM10, ER: TIM1_UP_TIM10,
       IDX: TIM1_UP_TIM10, TRG: TIM1_UP_TIM10, UP: TIM1_UP_TIM10}
     pins:
@@ -912,6 +935,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM11EN
     reset: RCC.APB2RSTR.TIM11RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM1_TRG_COM_TIM11, CC: TIM1_TRG_COM_TIM11, COM: TIM1_TRG_COM_TIM11, DIR: TIM1_TRG_COM_TIM11,
       ER: TIM1_TRG_COM_TIM11, IDX: TIM1_TRG_COM_TIM11, TRG: TIM1_TRG_COM_TIM11, UP: TIM1_TRG_COM_TIM11}
     pins:
@@ -922,6 +946,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM12EN
     reset: RCC.APB1RSTR.TIM12RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM8_BRK_TIM12, CC: TIM8_BRK_TIM12, COM: TIM8_BRK_TIM12, DIR: TIM8_BRK_TIM12, ER: TIM8_BRK_TIM12,
       IDX: TIM8_BRK_TIM12, TRG: TIM8_BRK_TIM12, UP: TIM8_BRK_TIM12}
     pins:
@@ -933,6 +958,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM13EN
     reset: RCC.APB1RSTR.TIM13RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM8_UP_TIM13, CC: TIM8_UP_TIM13, COM: TIM8_UP_TIM13, DIR: TIM8_UP_TIM13, ER: TIM8_UP_TIM13,
       IDX: TIM8_UP_TIM13, TRG: TIM8_UP_TIM13, UP: TIM8_UP_TIM13}
     pins:
@@ -943,6 +969,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1ENR.TIM14EN
     reset: RCC.APB1RSTR.TIM14RST
+    lacks: [TISEL]
     interrupts: {BRK: TIM8_TRG_COM_TIM14, CC: TIM8_TRG_COM_TIM14, COM: TIM8_TRG_COM_TIM14, DIR: TIM8_TRG_COM_TIM14,
       ER: TIM8_TRG_COM_TIM14, IDX: TIM8_TRG_COM_TIM14, TRG: TIM8_TRG_COM_TIM14, UP: TIM8_TRG_COM_TIM14}
     pins:

@@ -249,6 +249,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1HENR.FDCAN12EN
     reset: RCC.APB1HRSTR.FDCAN12RST
+    lacks: [CKDIV, OPTR, HWCFG, VERR, IPIDR, SIDR]
     interrupts: {IT0: FDCAN2_IT0, IT1: FDCAN2_IT1}
     pins:
       RX: {PA0: 9, PB5: 9, PB12: 9, PD9: 9}
@@ -419,22 +420,34 @@ peripherals:
   GTZC:
     address: 0x40032400
     registers: gtzc_v1/GTZC1_TZSC
+    bus: HCLK1
+    enable: RCC.AHB1ENR.TZSC1EN
   GTZC_MPCBB1:
     address: 0x40032C00
     registers: gtzc_v1/MPCBB
+    bus: HCLK1
+    enable: RCC.AHB1ENR.TZSC1EN
   GTZC_MPCBB2:
     address: 0x40033000
     registers: gtzc_v1/MPCBB
+    bus: HCLK1
+    enable: RCC.AHB1ENR.TZSC1EN
   GTZC_MPCBB3:
     address: 0x40033400
     registers: gtzc_v1/MPCBB
+    bus: HCLK1
+    enable: RCC.AHB1ENR.TZSC1EN
   GTZC_TZIC:
     address: 0x40032800
     registers: gtzc_v1/TZIC
+    bus: HCLK1
+    enable: RCC.AHB1ENR.TZSC1EN
     interrupts: {GLOBAL: GTZC, GTZC: GTZC, ILA: GTZC}
   GTZC_TZSC:
     address: 0x40032400
     registers: gtzc_v1/GTZC1_TZSC
+    bus: HCLK1
+    enable: RCC.AHB1ENR.TZSC1EN
   HASH:
     address: 0x420C0400
     registers: hash_v3/HASH
@@ -511,6 +524,10 @@ peripherals:
     pins:
       SCL: {PA8: 9, PB3: 3, PB5: 10, PC6: 10, PC10: 3, PD6: 3, PF1: 3}
       SDA: {PB4: 10, PC7: 10, PC11: 3, PD7: 3, PF0: 3}
+  ICACHE:
+    address: 0x40030400
+    registers: icache_v1/ICACHE
+    interrupts: {GLOBAL: ICACHE}
   IWDG:
     address: 0x40003000
     registers: iwdg_v3/IWDG
@@ -699,6 +716,7 @@ peripherals:
     bus: HCLK4
     enable: RCC.AHB4ENR.SDMMC1EN
     reset: RCC.AHB4RSTR.SDMMC1RST
+    lacks: [IDMABASE1R, IPVR]
     interrupts: {GLOBAL: SDMMC1}
     pins:
       CDIR: {PB9: 7}

@@ -213,6 +213,12 @@ peripherals:
   ADC12_COMMON:
     address: 0x40022300
     registers: adccommon_v4/ADC_COMMON
+  ART:
+    address: 0x40024400
+    registers: art_v1/ART
+    bus: HCLK1
+    enable: RCC.AHB1ENR.ARTEN
+    reset: RCC.AHB1RSTR.ARTRST
   BDMA:
     address: 0x58025400
     registers: bdma_v1/DMA
@@ -319,6 +325,36 @@ peripherals:
       VSYNC: {PB7: 13, PG9: 13, PI5: 13}
     dma:
       PSSI: {DMAMUX1: 75}
+  DFSDM1:
+    address: 0x40017000
+    registers: dfsdm_v1/DFSDM
+    bus: PCLK2
+    enable: RCC.APB2ENR.DFSDM1EN
+    reset: RCC.APB2RSTR.DFSDM1RST
+    interrupts: {FLT0: DFSDM1_FLT0, FLT1: DFSDM1_FLT1, FLT2: DFSDM1_FLT2, FLT3: DFSDM1_FLT3}
+    pins:
+      CKIN0: {PC0: 3}
+      CKIN1: {PB13: 6, PB2: 4, PC2: 3, PD7: 6}
+      CKIN2: {PB15: 6, PC4: 3, PE8: 3}
+      CKIN3: {PC6: 4, PD8: 3, PE5: 3}
+      CKIN4: {PC1: 4, PD6: 3, PE11: 3}
+      CKIN5: {PB7: 11, PC10: 3, PE13: 3}
+      CKIN6: {PD0: 3, PF14: 3}
+      CKIN7: {PB11: 6, PB8: 3}
+      CKOUT: {PB0: 6, PC2: 6, PD10: 3, PD3: 3, PE9: 3}
+      DATIN0: {PC1: 3}
+      DATIN1: {PB1: 6, PB12: 6, PC3: 3, PD6: 4}
+      DATIN2: {PB14: 6, PC5: 3, PE7: 3}
+      DATIN3: {PC7: 4, PD9: 3, PE4: 3}
+      DATIN4: {PC0: 6, PD7: 3, PE10: 3}
+      DATIN5: {PB6: 11, PC11: 3, PE12: 3}
+      DATIN6: {PD1: 3, PF13: 3}
+      DATIN7: {PB10: 6, PB9: 3}
+    dma:
+      FLT0: {DMAMUX1: 101}
+      FLT1: {DMAMUX1: 102}
+      FLT2: {DMAMUX1: 103}
+      FLT3: {DMAMUX1: 104}
   DLYB_QUADSPI:
     address: 0x52006000
     registers: dlyb_v1/DLYB
@@ -380,6 +416,7 @@ peripherals:
   DMAMUX2:
     address: 0x58025800
     registers: dmamux_v1/DMAMUX
+    lacks: ["CCR[8..]"]
     interrupts: {OVR: DMAMUX2_OVR}
   ETH:
     address: 0x40028000
@@ -433,6 +470,8 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1HENR.FDCANEN
     reset: RCC.APB1HRSTR.FDCANRST
+    lacks: [TTTMC, TTRMC, TTOCF, TTMLM, TURCF, TTOCN, TTGTP, TTTMK, TTIR, TTIE, TTILS, TTOST, TURNA, TTLGT, TTCTC,
+      TTCPT, TTCSM, TTTS]
     interrupts: {CAL: FDCAN_CAL, IT0: FDCAN2_IT0, IT1: FDCAN2_IT1}
     pins:
       RX: {PB5: 9, PB12: 9}
@@ -440,6 +479,12 @@ peripherals:
   FDCANRAM:
     address: 0x4000AC00
     registers: fdcanram_v2/FDCANRAM
+  FDCAN_CCU:
+    address: 0x4000A800
+    registers: fdcanccu_v1/FDCANCCU
+    bus: PCLK1
+    enable: RCC.APB1HENR.FDCANEN
+    interrupts: {GLOBAL: FDCAN_CAL}
   FLASH:
     address: 0x52002000
     registers: flash_h7/FLASH
@@ -559,6 +604,7 @@ peripherals:
     bus: HCLK4
     enable: RCC.AHB4ENR.GPIOAEN
     reset: RCC.AHB4RSTR.GPIOARST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0xABFFFFFF, OSPEEDR: 0xC000000, PUPDR: 0x64000000}
   GPIOB:
     address: 0x58020400
@@ -566,6 +612,7 @@ peripherals:
     bus: HCLK4
     enable: RCC.AHB4ENR.GPIOBEN
     reset: RCC.AHB4RSTR.GPIOBRST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0xFFFFFEBF, OSPEEDR: 0xC0, PUPDR: 0x100}
   GPIOC:
     address: 0x58020800
@@ -573,6 +620,7 @@ peripherals:
     bus: HCLK4
     enable: RCC.AHB4ENR.GPIOCEN
     reset: RCC.AHB4RSTR.GPIOCRST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0xFFFFFFFF}
   GPIOD:
     address: 0x58020C00
@@ -580,6 +628,7 @@ peripherals:
     bus: HCLK4
     enable: RCC.AHB4ENR.GPIODEN
     reset: RCC.AHB4RSTR.GPIODRST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0xFFFFFFFF}
   GPIOE:
     address: 0x58021000
@@ -587,6 +636,7 @@ peripherals:
     bus: HCLK4
     enable: RCC.AHB4ENR.GPIOEEN
     reset: RCC.AHB4RSTR.GPIOERST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0xFFFFFFFF}
   GPIOF:
     address: 0x58021400
@@ -594,6 +644,7 @@ peripherals:
     bus: HCLK4
     enable: RCC.AHB4ENR.GPIOFEN
     reset: RCC.AHB4RSTR.GPIOFRST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0xFFFFFFFF}
   GPIOG:
     address: 0x58021800
@@ -601,6 +652,7 @@ peripherals:
     bus: HCLK4
     enable: RCC.AHB4ENR.GPIOGEN
     reset: RCC.AHB4RSTR.GPIOGRST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0xFFFFFFFF}
   GPIOH:
     address: 0x58021C00
@@ -608,6 +660,7 @@ peripherals:
     bus: HCLK4
     enable: RCC.AHB4ENR.GPIOHEN
     reset: RCC.AHB4RSTR.GPIOHRST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0xFFFFFFFF}
   GPIOI:
     address: 0x58022000
@@ -615,6 +668,7 @@ peripherals:
     bus: HCLK4
     enable: RCC.AHB4ENR.GPIOIEN
     reset: RCC.AHB4RSTR.GPIOIRST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0xFFFFFFFF}
   GPIOJ:
     address: 0x58022400
@@ -622,6 +676,7 @@ peripherals:
     bus: HCLK4
     enable: RCC.AHB4ENR.GPIOJEN
     reset: RCC.AHB4RSTR.GPIOJRST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0xFFFFFFFF}
   GPIOK:
     address: 0x58022800
@@ -629,7 +684,11 @@ peripherals:
     bus: HCLK4
     enable: RCC.AHB4ENR.GPIOKEN
     reset: RCC.AHB4RSTR.GPIOKRST
+    lacks: [BRR, HSLVR, SECCFGR]
     reset_values: {MODER: 0xFFFFFFFF}
+  GPV:
+    address: 0x51000000
+    registers: gpv_v1/GPV
   HASH:
     address: 0x48021400
     registers: hash_v2/HASH
@@ -645,6 +704,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.HRTIMEN
     reset: RCC.APB2RSTR.HRTIMRST
+    lacks: [DLLCR]
     interrupts: {FLT: HRTIM1_FLT, MASTER: HRTIM1_Master, TIMA: HRTIM1_TIMA, TIMB: HRTIM1_TIMB, TIMC: HRTIM1_TIMC,
       TIMD: HRTIM1_TIMD, TIME: HRTIM1_TIME}
     pins:
@@ -951,6 +1011,19 @@ peripherals:
     dma:
       FIFO: {MDMA: 22}
       TC: {MDMA: 23}
+  RAMECC1:
+    address: 0x52009000
+    registers: ramecc_v1/RAMECC
+    interrupts: {GLOBAL: ECC}
+  RAMECC2:
+    address: 0x48023000
+    registers: ramecc_v1/RAMECC
+    interrupts: {GLOBAL: ECC}
+  RAMECC3:
+    address: 0x58027000
+    registers: ramecc_v1/RAMECC
+    lacks: ["M[2..]"]
+    interrupts: {GLOBAL: ECC}
   RCC:
     address: 0x58024400
     registers: rcc_h7/RCC
@@ -1078,6 +1151,7 @@ peripherals:
     bus: HCLK3
     enable: RCC.AHB3ENR.SDMMC1EN
     reset: RCC.AHB3RSTR.SDMMC1RST
+    lacks: [IDMALAR, IDMABAR]
     interrupts: {GLOBAL: SDMMC1}
     pins:
       CDIR: {PB9: 7}
@@ -1104,6 +1178,7 @@ peripherals:
     bus: HCLK2
     enable: RCC.AHB2ENR.SDMMC2EN
     reset: RCC.AHB2RSTR.SDMMC2RST
+    lacks: [IDMALAR, IDMABAR]
     interrupts: {GLOBAL: SDMMC2}
     pins:
       CK: {PC1: 9, PD6: 11}
@@ -1236,6 +1311,18 @@ peripherals:
     dma:
       RX: {DMAMUX2: 11}
       TX: {DMAMUX2: 12}
+  SWPMI1:
+    address: 0x40008800
+    registers: swpmi_v1/SWPMI
+    bus: PCLK1
+    enable: RCC.APB1HENR.SWPMIEN
+    reset: RCC.APB1HRSTR.SWPMIRST
+    interrupts: {GLOBAL: SWPMI1}
+    pins:
+      IO: {PC6: ~}
+      RX: {PC8: 11}
+      SUSPEND: {PC9: 11}
+      TX: {PC7: 11}
   SYSCFG:
     address: 0x58000400
     registers: syscfg_h7od/SYSCFG
@@ -1251,6 +1338,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM1EN
     reset: RCC.APB2RSTR.TIM1RST
+    lacks: [OR]
     interrupts: {BRK: TIM1_BRK, CC: TIM1_CC, COM: TIM1_TRG_COM, TRG: TIM1_TRG_COM, UP: TIM1_UP}
     pins:
       BKIN: {PA6: 1, PB12: 1, PE15: 1, PK2: 1}
@@ -1281,6 +1369,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1LENR.TIM2EN
     reset: RCC.APB1LRSTR.TIM2RST
+    lacks: [OR]
     interrupts: {BRK: TIM2, CC: TIM2, COM: TIM2, DIR: TIM2, ER: TIM2, IDX: TIM2, TRG: TIM2, UP: TIM2}
     pins:
       CH1: {PA0: 1, PA5: 1, PA15: 1}
@@ -1300,6 +1389,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1LENR.TIM3EN
     reset: RCC.APB1LRSTR.TIM3RST
+    lacks: [OR]
     interrupts: {BRK: TIM3, CC: TIM3, COM: TIM3, DIR: TIM3, ER: TIM3, IDX: TIM3, TRG: TIM3, UP: TIM3}
     pins:
       CH1: {PA6: 2, PB4: 2, PC6: 2}
@@ -1320,6 +1410,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1LENR.TIM4EN
     reset: RCC.APB1LRSTR.TIM4RST
+    lacks: [OR]
     interrupts: {BRK: TIM4, CC: TIM4, COM: TIM4, DIR: TIM4, ER: TIM4, IDX: TIM4, TRG: TIM4, UP: TIM4}
     pins:
       CH1: {PB6: 2, PD12: 2}
@@ -1338,6 +1429,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1LENR.TIM5EN
     reset: RCC.APB1LRSTR.TIM5RST
+    lacks: [OR]
     interrupts: {BRK: TIM5, CC: TIM5, COM: TIM5, DIR: TIM5, ER: TIM5, IDX: TIM5, TRG: TIM5, UP: TIM5}
     pins:
       CH1: {PA0: 2, PH10: 2}
@@ -1377,6 +1469,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM8EN
     reset: RCC.APB2RSTR.TIM8RST
+    lacks: [OR]
     interrupts: {BRK: TIM8_BRK_TIM12, CC: TIM8_CC, COM: TIM8_TRG_COM_TIM14, TRG: TIM8_TRG_COM_TIM14, UP: TIM8_UP_TIM13}
     pins:
       BKIN: {PA6: 3, PG2: 3, PI4: 3, PK2: 3}
@@ -1407,6 +1500,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1LENR.TIM12EN
     reset: RCC.APB1LRSTR.TIM12RST
+    lacks: [OR]
     interrupts: {BRK: TIM8_BRK_TIM12, CC: TIM8_BRK_TIM12, COM: TIM8_BRK_TIM12, DIR: TIM8_BRK_TIM12, ER: TIM8_BRK_TIM12,
       IDX: TIM8_BRK_TIM12, TRG: TIM8_BRK_TIM12, UP: TIM8_BRK_TIM12}
     pins:
@@ -1418,6 +1512,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1LENR.TIM13EN
     reset: RCC.APB1LRSTR.TIM13RST
+    lacks: [OR]
     interrupts: {BRK: TIM8_UP_TIM13, CC: TIM8_UP_TIM13, COM: TIM8_UP_TIM13, DIR: TIM8_UP_TIM13, ER: TIM8_UP_TIM13,
       IDX: TIM8_UP_TIM13, TRG: TIM8_UP_TIM13, UP: TIM8_UP_TIM13}
     pins:
@@ -1428,6 +1523,7 @@ peripherals:
     bus: PCLK1
     enable: RCC.APB1LENR.TIM14EN
     reset: RCC.APB1LRSTR.TIM14RST
+    lacks: [OR]
     interrupts: {BRK: TIM8_TRG_COM_TIM14, CC: TIM8_TRG_COM_TIM14, COM: TIM8_TRG_COM_TIM14, DIR: TIM8_TRG_COM_TIM14,
       ER: TIM8_TRG_COM_TIM14, IDX: TIM8_TRG_COM_TIM14, TRG: TIM8_TRG_COM_TIM14, UP: TIM8_TRG_COM_TIM14}
     pins:
@@ -1438,6 +1534,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM15EN
     reset: RCC.APB2RSTR.TIM15RST
+    lacks: [OR]
     interrupts: {BRK: TIM15, CC: TIM15, COM: TIM15, DIR: TIM15, ER: TIM15, IDX: TIM15, TRG: TIM15, UP: TIM15}
     pins:
       BKIN: {PA0: 4, PE3: 4}
@@ -1455,6 +1552,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM16EN
     reset: RCC.APB2RSTR.TIM16RST
+    lacks: [OR]
     interrupts: {BRK: TIM16, CC: TIM16, COM: TIM16, DIR: TIM16, ER: TIM16, IDX: TIM16, TRG: TIM16, UP: TIM16}
     pins:
       BKIN: {PB4: 1, PF10: 1}
@@ -1469,6 +1567,7 @@ peripherals:
     bus: PCLK2
     enable: RCC.APB2ENR.TIM17EN
     reset: RCC.APB2RSTR.TIM17RST
+    lacks: [OR]
     interrupts: {BRK: TIM17, CC: TIM17, COM: TIM17, DIR: TIM17, ER: TIM17, IDX: TIM17, TRG: TIM17, UP: TIM17}
     pins:
       BKIN: {PB5: 1, PG6: 1}

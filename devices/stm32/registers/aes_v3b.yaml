@@ -29,16 +29,19 @@ fieldset/ICR:
   - {name: CCF, bit_offset: 0, bit_size: 1, access: Write, write_effect: OneToClear}
   - {name: RWEIF, bit_offset: 1, bit_size: 1, access: Write, write_effect: OneToClear}
   - {name: KEIF, bit_offset: 2, bit_size: 1, access: Write, write_effect: OneToClear}
+  - {name: RNGEIF, bit_offset: 3, bit_size: 1, write_effect: OneToClear, access: Write}
 fieldset/IER:
   fields:
   - {name: CCFIE, bit_offset: 0, bit_size: 1}
   - {name: RWEIE, bit_offset: 1, bit_size: 1}
   - {name: KEIE, bit_offset: 2, bit_size: 1}
+  - {name: RNGEIE, bit_offset: 3, bit_size: 1}
 fieldset/ISR:
   fields:
   - {name: CCF, bit_offset: 0, bit_size: 1, access: Read}
   - {name: RWEIF, bit_offset: 1, bit_size: 1, access: Read}
   - {name: KEIF, bit_offset: 2, bit_size: 1, access: Read}
+  - {name: RNGEIF, bit_offset: 3, bit_size: 1, access: Read}
 fieldset/SR:
   fields:
   - {name: CCF, bit_offset: 0, bit_size: 1, access: Read}

@@ -2,7 +2,7 @@ block/AFIO:
   description: "Pin remapping, debug pin release and EXTI routing"
   items:
   - {name: EVCR, byte_offset: 0x0, fieldset: EVCR, reset_value: 0x0, description: Routes the core's EVENTOUT signal to a pin}
-  - {name: MAPR, byte_offset: 0x4, fieldset: MAPR, reset_value: 0x0, description: "Moves peripherals between pins; SWJ_CFG reads undefined, so always set it"}
+  - {name: MAPR, byte_offset: 0x4, fieldset: MAPR, reset_value: 0x0, description: "Moves peripherals between pins, and frees the debug pins"}
   - {name: EXTICR, byte_offset: 0x8, array: {len: 4, stride: 4}, fieldset: EXTICR, reset_value: 0x0, description: Picks the GPIO port for four EXTI lines}
   - {name: MAPR2, byte_offset: 0x1C, fieldset: MAPR2, reset_value: 0x0, description: Further pin and DMA request remaps}
 fieldset/EVCR:
@@ -34,7 +34,7 @@ fieldset/MAPR:
   - {name: ETH_REMAP, bit_offset: 21, bit_size: 1}
   - {name: CAN2_REMAP, bit_offset: 22, bit_size: 1}
   - {name: MII_RMII_SEL, bit_offset: 23, bit_size: 1}
-  - {name: SWJ_CFG, bit_offset: 24, bit_size: 3, enum: SWJ_CFG, access: Write}
+  - {name: SWJ_CFG, bit_offset: 24, bit_size: 3, enum: SWJ_CFG, access: Write, write_default: 7, description: "Gives debug pins to other uses; reads undefined"}
   - {name: SPI3_REMAP, bit_offset: 28, bit_size: 1}
   - {name: TIM2ITR1_IREMAP, bit_offset: 29, bit_size: 1}
   - {name: PTP_PPS_REMAP, bit_offset: 30, bit_size: 1}

@@ -5,6 +5,7 @@ block/CH:
   - {name: NDTR, byte_offset: 0x4, fieldset: NDTR, reset_value: 0x0, description: Count of items still to move}
   - {name: PAR, byte_offset: 0x8, reset_value: 0x0, description: Address on the peripheral side}
   - {name: MAR, byte_offset: 0xC, reset_value: 0x0, description: Address on the memory side}
+  - {name: M1AR, byte_offset: 0x10, reset_value: 0x0, description: Second memory address in double-buffer mode}
 block/DMA:
   description: Channel-based engine that moves data without the CPU
   items:
@@ -25,6 +26,8 @@ fieldset/CR:
   - {name: MSIZE, bit_offset: 10, bit_size: 2, enum: SIZE, description: Item width on the memory side}
   - {name: PL, bit_offset: 12, bit_size: 2, enum: PL, description: Rank when competing with other transfers}
   - {name: MEM2MEM, bit_offset: 14, bit_size: 1, description: "Runs freely, without waiting for peripheral requests"}
+  - {name: DBM, bit_offset: 15, bit_size: 1, description: Alternates between MAR and M1AR}
+  - {name: CT, bit_offset: 16, bit_size: 1, description: Set while M1AR is the buffer in use}
 fieldset/ISR:
   fields:
   - {name: GIF, bit_offset: 0, bit_size: 1, array: {len: 8, stride: 4}, description: "Any of this channel's flags; clearing it clears them all"}

@@ -38,7 +38,9 @@ block/TX:
 fieldset/BTR:
   fields:
   - {name: BRP, bit_offset: 0, bit_size: 10}
-  - {name: TS, bit_offset: 16, bit_size: 4, array: {len: 2, stride: 4}}
+  - {name: TS, bit_offset: 16, bit_size: 4, array: {len: 2, stride: 4}, obsolete: "TS[1] is a bit too wide. Use TS1 for TS[0], and TS2 for TS[1]."}
+  - {name: TS1, bit_offset: 16, bit_size: 4}
+  - {name: TS2, bit_offset: 20, bit_size: 3}
   - {name: SJW, bit_offset: 24, bit_size: 2}
   - {name: LBKM, bit_offset: 30, bit_size: 1}
   - {name: SILM, bit_offset: 31, bit_size: 1, enum: SILM}

@@ -36,6 +36,11 @@ block/FDCAN:
   - {name: TXEFS, byte_offset: 0xE4, fieldset: TXEFS, access: Read, reset_value: 0x0, description: "Fill level, indexes and loss flag of the transmit event FIFO"}
   - {name: TXEFA, byte_offset: 0xE8, fieldset: TXEFA, reset_value: 0x0, description: Write the last index read to free transmit events}
   - {name: CKDIV, byte_offset: 0x100, fieldset: CKDIV, reset_value: 0x0, description: Divides the kernel clock for all FDCAN instances}
+  - {name: OPTR, byte_offset: 0x304, access: Read, description: Options that the design was built with}
+  - {name: HWCFG, byte_offset: 0x3F0, access: Read, description: How the design was configured}
+  - {name: VERR, byte_offset: 0x3F4, access: Read, description: The design's version}
+  - {name: IPIDR, byte_offset: 0x3F8, access: Read, description: The design's identity}
+  - {name: SIDR, byte_offset: 0x3FC, access: Read, description: Size of the address range}
 fieldset/CCCR:
   fields:
   - {name: INIT, bit_offset: 0, bit_size: 1}

@@ -123,7 +123,8 @@ fieldset/IE:
   - {name: HPME, bit_offset: 8, bit_size: 1}
   - {name: TCE, bit_offset: 9, bit_size: 1}
   - {name: TCFE, bit_offset: 10, bit_size: 1}
-  - {name: TEFE, bit_offset: 11, bit_size: 1}
+  - {name: TEFE, bit_offset: 11, bit_size: 1, obsolete: "This is about the empty transmit FIFO, not the event FIFO. Use TFEE."}
+  - {name: TFEE, bit_offset: 11, bit_size: 1}
   - {name: TEFNE, bit_offset: 12, bit_size: 1}
   - {name: TEFWE, bit_offset: 13, bit_size: 1}
   - {name: TEFFE, bit_offset: 14, bit_size: 1}
@@ -155,7 +156,8 @@ fieldset/ILS:
   - {name: HPML, bit_offset: 8, bit_size: 1}
   - {name: TCL, bit_offset: 9, bit_size: 1}
   - {name: TCFL, bit_offset: 10, bit_size: 1}
-  - {name: TEFL, bit_offset: 11, bit_size: 1}
+  - {name: TEFL, bit_offset: 11, bit_size: 1, obsolete: "This is about the empty transmit FIFO, not the event FIFO. Use TFEL."}
+  - {name: TFEL, bit_offset: 11, bit_size: 1}
   - {name: TEFNL, bit_offset: 12, bit_size: 1}
   - {name: TEFWL, bit_offset: 13, bit_size: 1}
   - {name: TEFFL, bit_offset: 14, bit_size: 1}
@@ -183,7 +185,8 @@ fieldset/IR:
   - {name: HPM, bit_offset: 8, bit_size: 1, write_effect: OneToClear}
   - {name: TC, bit_offset: 9, bit_size: 1, write_effect: OneToClear}
   - {name: TCF, bit_offset: 10, bit_size: 1, write_effect: OneToClear}
-  - {name: TEF, bit_offset: 11, bit_size: 1, write_effect: OneToClear}
+  - {name: TEF, bit_offset: 11, bit_size: 1, write_effect: OneToClear, obsolete: "This is about the empty transmit FIFO, not the event FIFO. Use TFE."}
+  - {name: TFE, bit_offset: 11, bit_size: 1, write_effect: OneToClear}
   - {name: TEFN, bit_offset: 12, bit_size: 1, write_effect: OneToClear}
   - {name: TEFW, bit_offset: 13, bit_size: 1, write_effect: OneToClear}
   - {name: TEFF, bit_offset: 14, bit_size: 1, write_effect: OneToClear}
@@ -294,7 +297,8 @@ fieldset/TTCTC:
   - {name: CC, bit_offset: 16, bit_size: 6, access: Read}
 fieldset/TTGTP:
   fields:
-  - {name: NCL, bit_offset: 0, bit_size: 16}
+  - {name: NCL, bit_offset: 0, bit_size: 16, obsolete: These bits are the time preset. Use TP.}
+  - {name: TP, bit_offset: 0, bit_size: 16}
   - {name: CTP, bit_offset: 16, bit_size: 16}
 fieldset/TTIE:
   fields:

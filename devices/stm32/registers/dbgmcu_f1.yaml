@@ -30,6 +30,9 @@ fieldset/CR:
   - {name: TIM12, bit_offset: 25, bit_size: 1}
   - {name: TIM13, bit_offset: 26, bit_size: 1}
   - {name: TIM14, bit_offset: 27, bit_size: 1}
+  - {name: DBG_TIM9_STOP, bit_offset: 28, bit_size: 1}
+  - {name: DBG_TIM10_STOP, bit_offset: 29, bit_size: 1}
+  - {name: DBG_TIM11_STOP, bit_offset: 30, bit_size: 1}
 fieldset/IDCODE:
   fields:
   - {name: DEV_ID, bit_offset: 0, bit_size: 12}

@@ -16,6 +16,7 @@ fieldset/APB1FZR:
   - {name: TIM12, bit_offset: 6, bit_size: 1}
   - {name: TIM13, bit_offset: 7, bit_size: 1}
   - {name: TIM14, bit_offset: 8, bit_size: 1}
+  - {name: LPTIM1, bit_offset: 9, bit_size: 1}
   - {name: RTC, bit_offset: 10, bit_size: 1}
   - {name: WWDG, bit_offset: 11, bit_size: 1}
   - {name: IWDG, bit_offset: 12, bit_size: 1}
@@ -25,6 +26,7 @@ fieldset/APB1FZR:
   - {name: I2CFMP_SMBUS_TIMEOUT, bit_offset: 24, bit_size: 1}
   - {name: CAN1, bit_offset: 25, bit_size: 1}
   - {name: CAN2, bit_offset: 26, bit_size: 1}
+  - {name: CAN3, bit_offset: 27, bit_size: 1}
 fieldset/APB2FZR:
   fields:
   - {name: TIM1, bit_offset: 0, bit_size: 1}

@@ -13,6 +13,9 @@ block/DBGMCU:
   - {name: AUTH_DEVICE, byte_offset: 0x104, reset_value: 0x0, description: Authentication word from the chip to the debugger}
   - {name: AUTH_ACK, byte_offset: 0x108, fieldset: AUTH_ACK, access: Read, reset_value: 0x0, description: Handshake flags for the two authentication words}
   - {name: PIDR4, byte_offset: 0xFD0, fieldset: PIDR4, access: Read, reset_value: 0x0, description: CoreSight size and designer continuation code}
+  - {name: PIDR5, byte_offset: 0xFD4, access: Read, description: A CoreSight identity word that is kept for later use}
+  - {name: PIDR6, byte_offset: 0xFD8, access: Read, description: A CoreSight identity word that is kept for later use}
+  - {name: PIDR7, byte_offset: 0xFDC, access: Read, description: A CoreSight identity word that is kept for later use}
   - {name: PIDR0, byte_offset: 0xFE0, fieldset: PIDR0, access: Read, reset_value: 0x0, description: Low byte of the CoreSight part number}
   - {name: PIDR1, byte_offset: 0xFE4, fieldset: PIDR1, access: Read, reset_value: 0x0, description: Top of the part number and bottom of the designer code}
   - {name: PIDR2, byte_offset: 0xFE8, fieldset: PIDR2, access: Read, reset_value: 0xA, description: "Top of the designer code, and the revision"}
@@ -55,6 +58,7 @@ fieldset/APB3FZR:
   fields:
   - {name: I2C3_STOP, bit_offset: 10, bit_size: 1}
   - {name: I2C4_STOP, bit_offset: 11, bit_size: 1}
+  - {name: I3C2_STOP, bit_offset: 12, bit_size: 1}
   - {name: LPTIM1_STOP, bit_offset: 17, bit_size: 1}
   - {name: LPTIM3_STOP, bit_offset: 18, bit_size: 1}
   - {name: LPTIM4_STOP, bit_offset: 19, bit_size: 1}

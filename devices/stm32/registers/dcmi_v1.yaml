@@ -25,6 +25,10 @@ fieldset/CR:
   - {name: FCRC, bit_offset: 8, bit_size: 2}
   - {name: EDM, bit_offset: 10, bit_size: 2}
   - {name: ENABLE, bit_offset: 14, bit_size: 1}
+  - {name: BSM, bit_offset: 16, bit_size: 2}
+  - {name: OEBS, bit_offset: 18, bit_size: 1}
+  - {name: LSM, bit_offset: 19, bit_size: 1}
+  - {name: OELS, bit_offset: 20, bit_size: 1}
 fieldset/CWSIZE:
   fields:
   - {name: CAPCNT, bit_offset: 0, bit_size: 14}

@@ -21,6 +21,8 @@ block/DMA2D:
   - {name: NLR, byte_offset: 0x44, fieldset: NLR, reset_value: 0x0, description: Width and height of the rectangle}
   - {name: LWR, byte_offset: 0x48, fieldset: LWR, reset_value: 0x0, description: Line at which the watermark flag rises}
   - {name: AMTCR, byte_offset: 0x4C, fieldset: AMTCR, reset_value: 0x0, description: "Pause between bus accesses, to limit bandwidth"}
+  - {name: FGCLUT, byte_offset: 0x400, fieldset: CLUT, array: {len: 256, stride: 4}, description: The foreground palette entries}
+  - {name: BGCLUT, byte_offset: 0x800, fieldset: CLUT, array: {len: 256, stride: 4}, description: The background palette entries}
 fieldset/AMTCR:
   fields:
   - {name: EN, bit_offset: 0, bit_size: 1}
@@ -48,6 +50,12 @@ fieldset/BGPFCCR:
   - {name: AM, bit_offset: 16, bit_size: 2, enum: BGPFCCR_AM}
   - {name: AI, bit_offset: 20, bit_size: 1, enum: BGPFCCR_AI}
   - {name: RBS, bit_offset: 21, bit_size: 1, enum: BGPFCCR_RBS}
+  - {name: ALPHA, bit_offset: 24, bit_size: 8}
+fieldset/CLUT:
+  fields:
+  - {name: BLUE, bit_offset: 0, bit_size: 8}
+  - {name: GREEN, bit_offset: 8, bit_size: 8}
+  - {name: RED, bit_offset: 16, bit_size: 8}
   - {name: ALPHA, bit_offset: 24, bit_size: 8}
 fieldset/CR:
   fields:

@@ -31,6 +31,7 @@ fieldset/CR:
   - {name: PL, bit_offset: 16, bit_size: 2, enum: PL, description: Rank when competing with other transfers}
   - {name: DBM, bit_offset: 18, bit_size: 1, description: Swaps between M0AR and M1AR after each pass}
   - {name: CT, bit_offset: 19, bit_size: 1, enum: CT, description: "Buffer in use; writable only while EN is 0"}
+  - {name: ACK, bit_offset: 20, bit_size: 1, description: "Named by ST's header, and not used by its HAL"}
   - {name: PBURST, bit_offset: 21, bit_size: 2, enum: BURST, description: Burst length on the peripheral side}
   - {name: MBURST, bit_offset: 23, bit_size: 2, enum: BURST, description: Burst length on the memory side}
   - {name: CHSEL, bit_offset: 25, bit_size: 4, description: Request line that drives this stream}

@@ -22,6 +22,7 @@ block/ETHERNET_DMA:
   - {name: DMACRxRLR, byte_offset: 0x130, fieldset: DMACRxRLR, reset_value: 0x0, description: "Number of receive descriptors, minus one"}
   - {name: DMACIER, byte_offset: 0x134, fieldset: DMACIER, reset_value: 0x0, description: Chooses which DMA events interrupt}
   - {name: DMACRxIWTR, byte_offset: 0x138, fieldset: DMACRxIWTR, reset_value: 0x0, description: Delay before a deferred receive interrupt fires}
+  - {name: DMACSFCSR, byte_offset: 0x13C, description: Time slots for transmit descriptors}
   - {name: DMACCATxDR, byte_offset: 0x144, fieldset: DMACCATxDR, access: Read, reset_value: 0x0, description: Address of the transmit descriptor in use}
   - {name: DMACCARxDR, byte_offset: 0x14C, fieldset: DMACCARxDR, access: Read, reset_value: 0x0, description: Address of the receive descriptor in use}
   - {name: DMACCATxBR, byte_offset: 0x154, fieldset: DMACCATxBR, access: Read, reset_value: 0x0, description: Address of the buffer being sent}
@@ -53,10 +54,12 @@ block/ETHERNET_MAC:
   - {name: MAC1USTCR, byte_offset: 0xDC, fieldset: MAC1USTCR, reset_value: 0x0, description: "Bus clock cycles in a microsecond, minus one"}
   - {name: MACVR, byte_offset: 0x110, fieldset: MACVR, access: Read, reset_value: 0x3041, description: Release numbers of the MAC core}
   - {name: MACDR, byte_offset: 0x114, fieldset: MACDR, access: Read, reset_value: 0x0, description: Live state of the transmit and receive paths}
+  - {name: MACHWF0R, byte_offset: 0x11C, fieldset: MACHWF0R, access: Read, description: Interfaces and offloads that this MAC was built with}
   - {name: MACHWF1R, byte_offset: 0x120, fieldset: MACHWF1R, access: Read, reset_value: 0x11841904, description: FIFO sizes and options built into this MAC}
   - {name: MACHWF2R, byte_offset: 0x124, fieldset: MACHWF2R, access: Read, reset_value: 0x41000000, description: "Numbers of queues, channels and PTP pins built in"}
   - {name: MACMDIOAR, byte_offset: 0x200, fieldset: MACMDIOAR, reset_value: 0x0, description: Addresses a PHY register and starts the MDIO transfer}
   - {name: MACMDIODR, byte_offset: 0x204, fieldset: MACMDIODR, reset_value: 0x0, description: Value written to or read from the PHY}
+  - {name: MACARPAR, byte_offset: 0x210, fieldset: MACARPAR, reset_value: 0x0, description: IPv4 address for which the MAC answers ARP requests}
   - {name: MACA0HR, byte_offset: 0x300, fieldset: MACA0HR, reset_value: 0x8000FFFF, description: Last two bytes of the station's own address}
   - {name: MACA0LR, byte_offset: 0x304, fieldset: MACA0LR, reset_value: 0xFFFFFFFF, description: First four bytes of the station's own address}
   - {name: MACAHR, byte_offset: 0x308, array: {len: 3, stride: 8}, fieldset: MACAHR, reset_value: 0xFFFF, description: Last two bytes and match options of an extra address}
@@ -88,7 +91,6 @@ block/ETHERNET_MAC:
   - {name: MACL3A11R, byte_offset: 0x944, fieldset: MACL3A11R, reset_value: 0x0, description: "IPv4 destination, or IPv6 bits 63 to 32, for filter 1"}
   - {name: MACL3A21R, byte_offset: 0x948, fieldset: MACL3A21R, reset_value: 0x0, description: IPv6 address bits 95 to 64 for filter 1}
   - {name: MACL3A31R, byte_offset: 0x94C, fieldset: MACL3A31R, reset_value: 0x0, description: IPv6 address bits 127 to 96 for filter 1}
-  - {name: MACARPAR, byte_offset: 0xAE0, fieldset: MACARPAR, reset_value: 0x0, description: IPv4 address for which the MAC answers ARP requests}
   - {name: MACTSCR, byte_offset: 0xB00, fieldset: MACTSCR, reset_value: 0x2000, description: Runs the PTP clock and picks which frames get timestamps}
   - {name: MACSSIR, byte_offset: 0xB04, fieldset: MACSSIR, reset_value: 0x0, description: Amount added to the PTP clock on each tick}
   - {name: MACSTSR, byte_offset: 0xB08, fieldset: MACSTSR, access: Read, reset_value: 0x0, description: Whole seconds of the PTP clock}
@@ -311,6 +313,28 @@ fieldset/MACECR:
 fieldset/MACHTR:
   fields:
   - {name: HT, bit_offset: 0, bit_size: 32}
+fieldset/MACHWF0R:
+  fields:
+  - {name: MIISEL, bit_offset: 0, bit_size: 1}
+  - {name: GMIISEL, bit_offset: 1, bit_size: 1}
+  - {name: HDSEL, bit_offset: 2, bit_size: 1}
+  - {name: PCSSEL, bit_offset: 3, bit_size: 1}
+  - {name: VLHASH, bit_offset: 4, bit_size: 1}
+  - {name: SMASEL, bit_offset: 5, bit_size: 1}
+  - {name: RWKSEL, bit_offset: 6, bit_size: 1}
+  - {name: MGKSEL, bit_offset: 7, bit_size: 1}
+  - {name: MMCSEL, bit_offset: 8, bit_size: 1}
+  - {name: ARPOFFSEL, bit_offset: 9, bit_size: 1}
+  - {name: TSSEL, bit_offset: 12, bit_size: 1}
+  - {name: EEESEL, bit_offset: 13, bit_size: 1}
+  - {name: TXCOESEL, bit_offset: 14, bit_size: 1}
+  - {name: RXCOESEL, bit_offset: 16, bit_size: 1}
+  - {name: ADDMACADRSEL, bit_offset: 18, bit_size: 5}
+  - {name: MACADR32SEL, bit_offset: 23, bit_size: 1}
+  - {name: MACADR64SEL, bit_offset: 24, bit_size: 1}
+  - {name: TSSTSSEL, bit_offset: 25, bit_size: 2}
+  - {name: SAVLANINS, bit_offset: 27, bit_size: 1}
+  - {name: ACTPHYSEL, bit_offset: 28, bit_size: 3}
 fieldset/MACHWF1R:
   fields:
   - {name: RXFIFOSIZE, bit_offset: 0, bit_size: 5}
@@ -433,9 +457,10 @@ fieldset/MACLCSR:
   - {name: PLSEN, bit_offset: 18, bit_size: 1}
   - {name: LPITXA, bit_offset: 19, bit_size: 1}
   - {name: LPITE, bit_offset: 20, bit_size: 1}
+  - {name: LPITCSE, bit_offset: 21, bit_size: 1}
 fieldset/MACLETR:
   fields:
-  - {name: LPIET, bit_offset: 3, bit_size: 17}
+  - {name: LPIET, bit_offset: 0, bit_size: 20}
 fieldset/MACLMIR:
   fields:
   - {name: LSI, bit_offset: 0, bit_size: 8}

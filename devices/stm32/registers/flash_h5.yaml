@@ -22,7 +22,9 @@ block/FLASH:
   - {name: OPTSR_CUR, byte_offset: 0x50, fieldset: OPTSR, access: Read, reset_value: 0x0, description: "Product state, reset and watchdog options in force"}
   - {name: OPTSR_PRG, byte_offset: 0x54, fieldset: OPTSR, reset_value: 0x0, description: "Product state, reset and watchdog options to commit"}
   - {name: NSEPOCHR_CUR, byte_offset: 0x60, fieldset: NSEPOCHR, access: Read, reset_value: 0x0, description: Non-secure anti-rollback counter in force}
+  - {name: NSEPOCHR_PRG, byte_offset: 0x64, description: The value to program into NSEPOCHR_CUR}
   - {name: SECEPOCHR_CUR, byte_offset: 0x68, fieldset: SECEPOCHR, access: Read, reset_value: 0x0, description: Secure anti-rollback counter in force}
+  - {name: SECEPOCHR_PRG, byte_offset: 0x6C, description: The value to program into SECEPOCHR_CUR}
   - {name: OPTSR2_CUR, byte_offset: 0x70, fieldset: OPTSR2, access: Read, reset_value: 0x0, description: SRAM and TrustZone options in force}
   - {name: OPTSR2_PRG, byte_offset: 0x74, fieldset: OPTSR2, reset_value: 0x0, description: SRAM and TrustZone options to commit}
   - {name: NSBOOTR_CUR, byte_offset: 0x80, fieldset: NSBOOTR, access: Read, reset_value: 0x0, description: "Non-secure boot address and its lock, in force"}

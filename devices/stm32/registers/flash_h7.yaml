@@ -124,7 +124,8 @@ fieldset/OPTSR_CUR:
   fields:
   - {name: OPT_BUSY, bit_offset: 0, bit_size: 1}
   - {name: BOR_LEV, bit_offset: 2, bit_size: 2}
-  - {name: IWDG1_HW, bit_offset: 4, bit_size: 1}
+  - {name: IWDG1_HW, bit_offset: 4, bit_size: 1, obsolete: A 1 here leaves the watchdog to software. Use IWDG1_SW.}
+  - {name: IWDG1_SW, bit_offset: 4, bit_size: 1}
   - {name: IWDG2_SW, bit_offset: 5, bit_size: 1}
   - {name: nRST_STOP_D1, bit_offset: 6, bit_size: 1}
   - {name: nRST_STBY_D1, bit_offset: 7, bit_size: 1}
@@ -145,7 +146,8 @@ fieldset/OPTSR_CUR:
 fieldset/OPTSR_PRG:
   fields:
   - {name: BOR_LEV, bit_offset: 2, bit_size: 2}
-  - {name: IWDG1_HW, bit_offset: 4, bit_size: 1}
+  - {name: IWDG1_HW, bit_offset: 4, bit_size: 1, obsolete: A 1 here leaves the watchdog to software. Use IWDG1_SW.}
+  - {name: IWDG1_SW, bit_offset: 4, bit_size: 1}
   - {name: IWDG2_SW, bit_offset: 5, bit_size: 1}
   - {name: nRST_STOP_D1, bit_offset: 6, bit_size: 1}
   - {name: nRST_STBY_D1, bit_offset: 7, bit_size: 1}

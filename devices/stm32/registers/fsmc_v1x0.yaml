@@ -21,6 +21,8 @@ fieldset/BCR:
   - {name: ASYNCWAIT, bit_offset: 15, bit_size: 1}
   - {name: CPSIZE, bit_offset: 16, bit_size: 3, enum: CPSIZE}
   - {name: CBURSTRW, bit_offset: 19, bit_size: 1}
+  - {name: CCLKEN, bit_offset: 20, bit_size: 1, description: "In BCR[0] of the STM32F413"}
+  - {name: WFDIS, bit_offset: 21, bit_size: 1, description: "In BCR[0] of the STM32F413"}
 fieldset/BTR:
   fields:
   - {name: ADDSET, bit_offset: 0, bit_size: 4}

@@ -21,7 +21,7 @@ block/GPDMA:
   - {name: RCFGLOCKR, byte_offset: 0x8, fieldset: RCFGLOCKR, reset_value: 0x0, description: Freezes channels' security and privilege until reset}
   - {name: MISR, byte_offset: 0xC, fieldset: MISR, access: Read, reset_value: 0x0, description: Non-secure channels with an enabled interrupt pending}
   - {name: SMISR, byte_offset: 0x10, fieldset: MISR, access: Read, reset_value: 0x0, description: Secure channels with an enabled interrupt pending}
-  - {name: CH, byte_offset: 0x50, array: {len: 16, stride: 128}, block: Channel, description: One register group per channel}
+  - {name: CH, byte_offset: 0x50, array: {len: 8, stride: 128}, block: Channel, description: One register group per channel}
 fieldset/CH_BR1:
   fields:
   - {name: BNDT, bit_offset: 0, bit_size: 16, description: "Source bytes left in the block; read-only while running"}
@@ -105,6 +105,7 @@ fieldset/CH_TR2:
   - {name: SWREQ, bit_offset: 9, bit_size: 1, enum: SWREQ, description: Whether the channel waits for a peripheral request}
   - {name: DREQ, bit_offset: 10, bit_size: 1, enum: DREQ, description: Which end the requesting peripheral is on}
   - {name: BREQ, bit_offset: 11, bit_size: 1, enum: BREQ, description: How much data one request asks for}
+  - {name: PFREQ, bit_offset: 12, bit_size: 1, description: Lets the peripheral end the block}
   - {name: TRIGM, bit_offset: 14, bit_size: 2, enum: TRIGM, description: How much work each trigger releases}
   - {name: TRIGSEL, bit_offset: 16, bit_size: 6, description: Signal used as the trigger}
   - {name: TRIGPOL, bit_offset: 24, bit_size: 2, enum: TRIGPOL, description: Edge that counts as a trigger}
@@ -115,16 +116,16 @@ fieldset/CH_TR3:
   - {name: DAO, bit_offset: 16, bit_size: 13, description: Bytes the destination address jumps after each burst}
 fieldset/MISR:
   fields:
-  - {name: MIS, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, access: Read, description: This channel has an enabled flag set}
+  - {name: MIS, bit_offset: 0, bit_size: 1, array: {len: 8, stride: 1}, access: Read, description: This channel has an enabled flag set}
 fieldset/PRIVCFGR:
   fields:
-  - {name: PRIV, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, description: Only privileged code may program this channel}
+  - {name: PRIV, bit_offset: 0, bit_size: 1, array: {len: 8, stride: 1}, description: Only privileged code may program this channel}
 fieldset/RCFGLOCKR:
   fields:
-  - {name: LOCK, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, write_effect: OneToSet, description: Freezes this channel's SEC and PRIV bits until reset}
+  - {name: LOCK, bit_offset: 0, bit_size: 1, array: {len: 8, stride: 1}, write_effect: OneToSet, description: Freezes this channel's SEC and PRIV bits until reset}
 fieldset/SECCFGR:
   fields:
-  - {name: SEC, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, description: Only secure code may program this channel}
+  - {name: SEC, bit_offset: 0, bit_size: 1, array: {len: 8, stride: 1}, description: Only secure code may program this channel}
 enum/AP:
   description: One of the two AHB master ports
   bit_size: 1

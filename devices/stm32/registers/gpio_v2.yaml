@@ -10,13 +10,22 @@ block/GPIO:
   - {name: BSRR, byte_offset: 0x18, fieldset: BSRR, access: Write, reset_value: 0x0, description: Drives chosen pins high or low in one atomic write}
   - {name: LCKR, byte_offset: 0x1C, fieldset: LCKR, reset_value: 0x0, description: "Freezes pin setups until reset, after a key sequence"}
   - {name: AFR, byte_offset: 0x20, array: {len: 2, stride: 4}, fieldset: AFR, reset_value: 0x0, description: "Routes pins to peripherals: index 0 for pins 0-7, 1 for 8-15"}
+  - {name: BRR, byte_offset: 0x28, fieldset: BRR, access: Write, reset_value: 0x0, description: Write 1 to drive a pin low}
+  - {name: HSLVR, byte_offset: 0x2C, fieldset: HSLVR, reset_value: 0x0, description: "Speeds up pins on a low supply; above 2.7 V it can destroy them"}
+  - {name: SECCFGR, byte_offset: 0x30, fieldset: SECCFGR, description: "Pins that only secure code can set up; resets as TrustZone is on or off"}
 fieldset/AFR:
   fields:
   - {name: AFR, bit_offset: 0, bit_size: 4, array: {len: 8, stride: 4}, description: AF number (0-15) that the pin takes in Alternate mode}
+fieldset/BRR:
+  fields:
+  - {name: BR, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, description: "1 drives the pin low"}
 fieldset/BSRR:
   fields:
   - {name: BS, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, description: "1 sets the pin's ODR bit; wins over BR"}
   - {name: BR, bit_offset: 16, bit_size: 1, array: {len: 16, stride: 1}, description: "1 clears the pin's ODR bit"}
+fieldset/HSLVR:
+  fields:
+  - {name: HSLV, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, description: Tunes the pin for a low supply}
 fieldset/IDR:
   fields:
   - {name: IDR, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, enum: Level, description: Level seen at the pin}
@@ -39,6 +48,9 @@ fieldset/OTYPER:
 fieldset/PUPDR:
   fields:
   - {name: PUPDR, bit_offset: 0, bit_size: 2, array: {len: 16, stride: 2}, enum: Pull, description: Weak resistor applied to the pin}
+fieldset/SECCFGR:
+  fields:
+  - {name: SEC, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, description: Keeps the pin to secure code}
 enum/Level:
   description: Level of a pin
   bit_size: 1

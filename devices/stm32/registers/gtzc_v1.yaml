@@ -200,6 +200,7 @@ fieldset/PRIVCFGR3:
   fields:
   - {name: LPTIM6PRIV, bit_offset: 0, bit_size: 1}
   - {name: VREFBUFPRIV, bit_offset: 1, bit_size: 1}
+  - {name: I3C2PRIV, bit_offset: 2, bit_size: 1}
   - {name: CRCPRIV, bit_offset: 8, bit_size: 1}
   - {name: CORDICPRIV, bit_offset: 9, bit_size: 1}
   - {name: FMACPRIV, bit_offset: 10, bit_size: 1}
@@ -207,9 +208,12 @@ fieldset/PRIVCFGR3:
   - {name: DCACHEPRIV, bit_offset: 13, bit_size: 1}
   - {name: ADC12PRIV, bit_offset: 14, bit_size: 1}
   - {name: DCMIPRIV, bit_offset: 15, bit_size: 1}
+  - {name: AESPRIV, bit_offset: 16, bit_size: 1}
   - {name: HASHPRIV, bit_offset: 17, bit_size: 1}
   - {name: RNGPRIV, bit_offset: 18, bit_size: 1}
-  - {name: SDMMC1PRIV, bit_offset: 22, bit_size: 1}
+  - {name: SAESPRIV, bit_offset: 19, bit_size: 1}
+  - {name: PKAPRIV, bit_offset: 20, bit_size: 1}
+  - {name: SDMMC1PRIV, bit_offset: 21, bit_size: 1}
   - {name: FMCPRIV, bit_offset: 23, bit_size: 1}
   - {name: OCTOSPI1PRIV, bit_offset: 24, bit_size: 1}
   - {name: RAMCFGPRIV, bit_offset: 26, bit_size: 1}
@@ -279,6 +283,7 @@ fieldset/SECCFGR3:
   fields:
   - {name: LPTIM6SEC, bit_offset: 0, bit_size: 1}
   - {name: VREFBUFSEC, bit_offset: 1, bit_size: 1}
+  - {name: I3C2SEC, bit_offset: 2, bit_size: 1}
   - {name: CRCSEC, bit_offset: 8, bit_size: 1}
   - {name: CORDICSEC, bit_offset: 9, bit_size: 1}
   - {name: FMACSEC, bit_offset: 10, bit_size: 1}
@@ -286,9 +291,12 @@ fieldset/SECCFGR3:
   - {name: DCACHESEC, bit_offset: 13, bit_size: 1}
   - {name: ADC12SEC, bit_offset: 14, bit_size: 1}
   - {name: DCMISEC, bit_offset: 15, bit_size: 1}
+  - {name: AESSEC, bit_offset: 16, bit_size: 1}
   - {name: HASHSEC, bit_offset: 17, bit_size: 1}
   - {name: RNGSEC, bit_offset: 18, bit_size: 1}
-  - {name: SDMMC1SEC, bit_offset: 22, bit_size: 1}
+  - {name: SAESSEC, bit_offset: 19, bit_size: 1}
+  - {name: PKASEC, bit_offset: 20, bit_size: 1}
+  - {name: SDMMC1SEC, bit_offset: 21, bit_size: 1}
   - {name: FMCSEC, bit_offset: 23, bit_size: 1}
   - {name: OCTOSPI1SEC, bit_offset: 24, bit_size: 1}
   - {name: RAMCFGSEC, bit_offset: 26, bit_size: 1}

@@ -96,6 +96,17 @@ fieldset/HRTIM_BDTUPR:
   - {name: PER, bit_offset: 4, bit_size: 1}
   - {name: REP, bit_offset: 5, bit_size: 1}
   - {name: CMP, bit_offset: 6, bit_size: 1, array: {len: 4, stride: 1}}
+  - {name: DT, bit_offset: 10, bit_size: 1}
+  - {name: SET1R, bit_offset: 11, bit_size: 1}
+  - {name: RST1R, bit_offset: 12, bit_size: 1}
+  - {name: SET2R, bit_offset: 13, bit_size: 1}
+  - {name: RST2R, bit_offset: 14, bit_size: 1}
+  - {name: EEFR1, bit_offset: 15, bit_size: 1}
+  - {name: EEFR2, bit_offset: 16, bit_size: 1}
+  - {name: RSTR, bit_offset: 17, bit_size: 1}
+  - {name: CHPR, bit_offset: 18, bit_size: 1}
+  - {name: OUTR, bit_offset: 19, bit_size: 1}
+  - {name: FLTR, bit_offset: 20, bit_size: 1}
 fieldset/HRTIM_BMCMPR:
   fields:
   - {name: BMCMP, bit_offset: 0, bit_size: 16}
@@ -122,11 +133,16 @@ fieldset/HRTIM_BMTRGR:
   - {name: TREP, bit_offset: 8, bit_size: 1, array: {offsets: [0, 4, 8, 12, 16]}}
   - {name: TCMP1, bit_offset: 9, bit_size: 1, array: {offsets: [0, 4, 8, 12, 16]}}
   - {name: TCMP2, bit_offset: 10, bit_size: 1, array: {offsets: [0, 4, 8, 12, 16]}}
+  - {name: TAEEV7, bit_offset: 27, bit_size: 1}
+  - {name: TDEEV8, bit_offset: 28, bit_size: 1}
+  - {name: EEV7, bit_offset: 29, bit_size: 1}
+  - {name: EEV8, bit_offset: 30, bit_size: 1}
+  - {name: OCHPEV, bit_offset: 31, bit_size: 1}
 fieldset/HRTIM_CR1:
   fields:
   - {name: MUDIS, bit_offset: 0, bit_size: 1}
   - {name: TUDIS, bit_offset: 1, bit_size: 1, array: {len: 5, stride: 1}}
-  - {name: ADUSRC, bit_offset: 16, bit_size: 3, array: {len: 4, stride: 2}}
+  - {name: ADUSRC, bit_offset: 16, bit_size: 3, array: {len: 4, stride: 3}}
 fieldset/HRTIM_CR2:
   fields:
   - {name: MSWU, bit_offset: 0, bit_size: 1}
@@ -254,6 +270,9 @@ fieldset/TIMXCCR:
   - {name: SWCPT, bit_offset: 0, bit_size: 1}
   - {name: UPDCPT, bit_offset: 1, bit_size: 1}
   - {name: EXEVCPT, bit_offset: 2, bit_size: 1, array: {len: 10, stride: 1}}
+  - {name: TASET, bit_offset: 12, bit_size: 1}
+  - {name: TARST, bit_offset: 13, bit_size: 1}
+  - {name: TACMP, bit_offset: 14, bit_size: 1, array: {len: 2, stride: 1}}
   - {name: TXSET, bit_offset: 16, bit_size: 1}
   - {name: TXRST, bit_offset: 17, bit_size: 1}
   - {name: TXCMP, bit_offset: 18, bit_size: 1, array: {len: 2, stride: 1}}

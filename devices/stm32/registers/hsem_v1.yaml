@@ -11,7 +11,7 @@ block/HSEM:
   - {name: KEYR, byte_offset: 0x144, fieldset: KEYR, reset_value: 0x0, description: Holds the key that writes to CR must present}
 fieldset/CR:
   fields:
-  - {name: COREID, bit_offset: 8, bit_size: 4, description: Core whose semaphores are all freed}
+  - {name: COREID, bit_offset: 8, bit_size: 8, description: Core whose semaphores are all freed}
   - {name: KEY, bit_offset: 16, bit_size: 16, description: "Must equal KEYR.KEY, or the write is ignored"}
 fieldset/ICR:
   fields:
@@ -31,10 +31,10 @@ fieldset/MISR:
 fieldset/R:
   fields:
   - {name: PROCID, bit_offset: 0, bit_size: 8, description: Software-chosen number of the owning process}
-  - {name: COREID, bit_offset: 8, bit_size: 4, description: "Owning core; a write must give the writer's own ID"}
+  - {name: COREID, bit_offset: 8, bit_size: 8, description: "Owning core; a write must give the writer's own ID"}
   - {name: LOCK, bit_offset: 31, bit_size: 1, description: "1 while held; write 1 to try taking, 0 to free"}
 fieldset/RLR:
   fields:
   - {name: PROCID, bit_offset: 0, bit_size: 8, access: Read, description: "Owning process; 0 when taken by reading"}
-  - {name: COREID, bit_offset: 8, bit_size: 4, access: Read, description: "Owning core; the reader's own ID on success"}
+  - {name: COREID, bit_offset: 8, bit_size: 8, access: Read, description: "Owning core; the reader's own ID on success"}
   - {name: LOCK, bit_offset: 31, bit_size: 1, access: Read, description: "1 while held, by the reader or another owner"}

@@ -50,6 +50,7 @@ fieldset/FLTR:
 fieldset/OAR1:
   fields:
   - {name: ADD, bit_offset: 0, bit_size: 10, description: "Slave address; a 7-bit one goes in bits 7 to 1"}
+  - {name: KEEP_SET, bit_offset: 14, bit_size: 1, write_default: 1, description: Software has to keep this bit at 1}
   - {name: ADDMODE, bit_offset: 15, bit_size: 1, enum: ADDMODE, description: Length of the first slave address}
 fieldset/OAR2:
   fields:

@@ -34,6 +34,9 @@ fieldset/CR1:
   - {name: SMBDEN, bit_offset: 21, bit_size: 1, description: "Answers the SMBus default device address, 0x61"}
   - {name: ALERTEN, bit_offset: 22, bit_size: 1, description: "A device pulls SMBA low; a host watches it"}
   - {name: PECEN, bit_offset: 23, bit_size: 1, description: Computes the SMBus checksum}
+  - {name: FMP, bit_offset: 24, bit_size: 1, description: "Fast-mode Plus drive, on the STM32H533"}
+  - {name: ADDRACLR, bit_offset: 30, bit_size: 1, description: "Clears ADDR by itself, on the STM32H533"}
+  - {name: STOPFACLR, bit_offset: 31, bit_size: 1, description: "Clears STOPF by itself, on the STM32H533"}
 fieldset/CR2:
   fields:
   - {name: SADD, bit_offset: 0, bit_size: 10, description: "Address to call; a 7-bit one goes in bits 7 to 1"}

@@ -27,6 +27,7 @@ fieldset/SR:
   - {name: RVU, bit_offset: 1, bit_size: 1, access: Read}
   - {name: WVU, bit_offset: 2, bit_size: 1, access: Read}
   - {name: EWU, bit_offset: 3, bit_size: 1, access: Read}
+  - {name: ONF, bit_offset: 8, bit_size: 1, access: Read}
   - {name: EWIF, bit_offset: 14, bit_size: 1, access: Read}
 fieldset/WINR:
   fields:

@@ -210,109 +210,110 @@ block/JPEG:
   - {name: HUFFSYMB81, byte_offset: 0x354, fieldset: HUFFSYMB81, description: Part of the decoder's list of Huffman symbols}
   - {name: HUFFSYMB82, byte_offset: 0x358, fieldset: HUFFSYMB82, description: Part of the decoder's list of Huffman symbols}
   - {name: HUFFSYMB83, byte_offset: 0x35C, fieldset: HUFFSYMB83, description: Part of the decoder's list of Huffman symbols}
-  - {name: DHTMEM0, byte_offset: 0x360, fieldset: DHTMEM0, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM2, byte_offset: 0x364, fieldset: DHTMEM2, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM3, byte_offset: 0x368, fieldset: DHTMEM3, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM4, byte_offset: 0x36C, fieldset: DHTMEM4, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM5, byte_offset: 0x370, fieldset: DHTMEM5, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM6, byte_offset: 0x374, fieldset: DHTMEM6, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM7, byte_offset: 0x378, fieldset: DHTMEM7, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM8, byte_offset: 0x37C, fieldset: DHTMEM8, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM9, byte_offset: 0x380, fieldset: DHTMEM9, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM10, byte_offset: 0x384, fieldset: DHTMEM10, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM11, byte_offset: 0x388, fieldset: DHTMEM11, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM12, byte_offset: 0x38C, fieldset: DHTMEM12, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM13, byte_offset: 0x390, fieldset: DHTMEM13, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM14, byte_offset: 0x394, fieldset: DHTMEM14, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM15, byte_offset: 0x398, fieldset: DHTMEM15, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM16, byte_offset: 0x39C, fieldset: DHTMEM16, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM17, byte_offset: 0x3A0, fieldset: DHTMEM17, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM18, byte_offset: 0x3A4, fieldset: DHTMEM18, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM19, byte_offset: 0x3A8, fieldset: DHTMEM19, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM20, byte_offset: 0x3AC, fieldset: DHTMEM20, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM21, byte_offset: 0x3B0, fieldset: DHTMEM21, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM22, byte_offset: 0x3B4, fieldset: DHTMEM22, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM23, byte_offset: 0x3B8, fieldset: DHTMEM23, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM24, byte_offset: 0x3BC, fieldset: DHTMEM24, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM25, byte_offset: 0x3C0, fieldset: DHTMEM25, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM26, byte_offset: 0x3C4, fieldset: DHTMEM26, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM27, byte_offset: 0x3C8, fieldset: DHTMEM27, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM28, byte_offset: 0x3CC, fieldset: DHTMEM28, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM29, byte_offset: 0x3D0, fieldset: DHTMEM29, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM30, byte_offset: 0x3D4, fieldset: DHTMEM30, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM31, byte_offset: 0x3D8, fieldset: DHTMEM31, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM32, byte_offset: 0x3DC, fieldset: DHTMEM32, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM33, byte_offset: 0x3E0, fieldset: DHTMEM33, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM34, byte_offset: 0x3E4, fieldset: DHTMEM34, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM35, byte_offset: 0x3E8, fieldset: DHTMEM35, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM36, byte_offset: 0x3EC, fieldset: DHTMEM36, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM37, byte_offset: 0x3F0, fieldset: DHTMEM37, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM38, byte_offset: 0x3F4, fieldset: DHTMEM38, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM39, byte_offset: 0x3F8, fieldset: DHTMEM39, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM40, byte_offset: 0x3FC, fieldset: DHTMEM40, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM41, byte_offset: 0x400, fieldset: DHTMEM41, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM42, byte_offset: 0x404, fieldset: DHTMEM42, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM43, byte_offset: 0x408, fieldset: DHTMEM43, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM44, byte_offset: 0x40C, fieldset: DHTMEM44, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM45, byte_offset: 0x410, fieldset: DHTMEM45, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM46, byte_offset: 0x414, fieldset: DHTMEM46, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM47, byte_offset: 0x418, fieldset: DHTMEM47, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM48, byte_offset: 0x41C, fieldset: DHTMEM48, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM49, byte_offset: 0x420, fieldset: DHTMEM49, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM50, byte_offset: 0x424, fieldset: DHTMEM50, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM51, byte_offset: 0x428, fieldset: DHTMEM51, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM52, byte_offset: 0x42C, fieldset: DHTMEM52, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM53, byte_offset: 0x430, fieldset: DHTMEM53, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM54, byte_offset: 0x434, fieldset: DHTMEM54, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM55, byte_offset: 0x438, fieldset: DHTMEM55, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM56, byte_offset: 0x43C, fieldset: DHTMEM56, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM57, byte_offset: 0x440, fieldset: DHTMEM57, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM58, byte_offset: 0x444, fieldset: DHTMEM58, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM59, byte_offset: 0x448, fieldset: DHTMEM59, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM60, byte_offset: 0x44C, fieldset: DHTMEM60, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM61, byte_offset: 0x450, fieldset: DHTMEM61, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM62, byte_offset: 0x454, fieldset: DHTMEM62, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM63, byte_offset: 0x458, fieldset: DHTMEM63, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM64, byte_offset: 0x45C, fieldset: DHTMEM64, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM65, byte_offset: 0x460, fieldset: DHTMEM65, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM66, byte_offset: 0x464, fieldset: DHTMEM66, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM67, byte_offset: 0x468, fieldset: DHTMEM67, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM68, byte_offset: 0x46C, fieldset: DHTMEM68, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM69, byte_offset: 0x470, fieldset: DHTMEM69, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM70, byte_offset: 0x474, fieldset: DHTMEM70, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM71, byte_offset: 0x478, fieldset: DHTMEM71, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM72, byte_offset: 0x47C, fieldset: DHTMEM72, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM73, byte_offset: 0x480, fieldset: DHTMEM73, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM74, byte_offset: 0x484, fieldset: DHTMEM74, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM75, byte_offset: 0x488, fieldset: DHTMEM75, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM76, byte_offset: 0x48C, fieldset: DHTMEM76, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM77, byte_offset: 0x490, fieldset: DHTMEM77, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM78, byte_offset: 0x494, fieldset: DHTMEM78, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM79, byte_offset: 0x498, fieldset: DHTMEM79, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM80, byte_offset: 0x49C, fieldset: DHTMEM80, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM81, byte_offset: 0x4A0, fieldset: DHTMEM81, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM82, byte_offset: 0x4A4, fieldset: DHTMEM82, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM83, byte_offset: 0x4A8, fieldset: DHTMEM83, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM84, byte_offset: 0x4AC, fieldset: DHTMEM84, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM85, byte_offset: 0x4B0, fieldset: DHTMEM85, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM86, byte_offset: 0x4B4, fieldset: DHTMEM86, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM87, byte_offset: 0x4B8, fieldset: DHTMEM87, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM88, byte_offset: 0x4BC, fieldset: DHTMEM88, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM89, byte_offset: 0x4C0, fieldset: DHTMEM89, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM90, byte_offset: 0x4C4, fieldset: DHTMEM90, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM91, byte_offset: 0x4C8, fieldset: DHTMEM91, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM92, byte_offset: 0x4CC, fieldset: DHTMEM92, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM93, byte_offset: 0x4D0, fieldset: DHTMEM93, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM94, byte_offset: 0x4D4, fieldset: DHTMEM94, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM95, byte_offset: 0x4D8, fieldset: DHTMEM95, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM96, byte_offset: 0x4DC, fieldset: DHTMEM96, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM97, byte_offset: 0x4E0, fieldset: DHTMEM97, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM98, byte_offset: 0x4E4, fieldset: DHTMEM98, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM99, byte_offset: 0x4E8, fieldset: DHTMEM99, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM100, byte_offset: 0x4EC, fieldset: DHTMEM100, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM101, byte_offset: 0x4F0, fieldset: DHTMEM101, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM102, byte_offset: 0x4F4, fieldset: DHTMEM102, description: Part of the Huffman tables written into generated headers}
-  - {name: DHTMEM103, byte_offset: 0x4F8, fieldset: DHTMEM103, description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM0, byte_offset: 0x360, fieldset: DHTMEM0, obsolete: "Use DHTMEM[0].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM, byte_offset: 0x360, array: {len: 103, stride: 4}, description: The Huffman tables written into generated headers}
+  - {name: DHTMEM2, byte_offset: 0x364, fieldset: DHTMEM2, obsolete: "Use DHTMEM[1].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM3, byte_offset: 0x368, fieldset: DHTMEM3, obsolete: "Use DHTMEM[2].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM4, byte_offset: 0x36C, fieldset: DHTMEM4, obsolete: "Use DHTMEM[3].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM5, byte_offset: 0x370, fieldset: DHTMEM5, obsolete: "Use DHTMEM[4].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM6, byte_offset: 0x374, fieldset: DHTMEM6, obsolete: "Use DHTMEM[5].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM7, byte_offset: 0x378, fieldset: DHTMEM7, obsolete: "Use DHTMEM[6].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM8, byte_offset: 0x37C, fieldset: DHTMEM8, obsolete: "Use DHTMEM[7].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM9, byte_offset: 0x380, fieldset: DHTMEM9, obsolete: "Use DHTMEM[8].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM10, byte_offset: 0x384, fieldset: DHTMEM10, obsolete: "Use DHTMEM[9].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM11, byte_offset: 0x388, fieldset: DHTMEM11, obsolete: "Use DHTMEM[10].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM12, byte_offset: 0x38C, fieldset: DHTMEM12, obsolete: "Use DHTMEM[11].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM13, byte_offset: 0x390, fieldset: DHTMEM13, obsolete: "Use DHTMEM[12].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM14, byte_offset: 0x394, fieldset: DHTMEM14, obsolete: "Use DHTMEM[13].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM15, byte_offset: 0x398, fieldset: DHTMEM15, obsolete: "Use DHTMEM[14].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM16, byte_offset: 0x39C, fieldset: DHTMEM16, obsolete: "Use DHTMEM[15].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM17, byte_offset: 0x3A0, fieldset: DHTMEM17, obsolete: "Use DHTMEM[16].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM18, byte_offset: 0x3A4, fieldset: DHTMEM18, obsolete: "Use DHTMEM[17].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM19, byte_offset: 0x3A8, fieldset: DHTMEM19, obsolete: "Use DHTMEM[18].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM20, byte_offset: 0x3AC, fieldset: DHTMEM20, obsolete: "Use DHTMEM[19].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM21, byte_offset: 0x3B0, fieldset: DHTMEM21, obsolete: "Use DHTMEM[20].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM22, byte_offset: 0x3B4, fieldset: DHTMEM22, obsolete: "Use DHTMEM[21].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM23, byte_offset: 0x3B8, fieldset: DHTMEM23, obsolete: "Use DHTMEM[22].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM24, byte_offset: 0x3BC, fieldset: DHTMEM24, obsolete: "Use DHTMEM[23].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM25, byte_offset: 0x3C0, fieldset: DHTMEM25, obsolete: "Use DHTMEM[24].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM26, byte_offset: 0x3C4, fieldset: DHTMEM26, obsolete: "Use DHTMEM[25].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM27, byte_offset: 0x3C8, fieldset: DHTMEM27, obsolete: "Use DHTMEM[26].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM28, byte_offset: 0x3CC, fieldset: DHTMEM28, obsolete: "Use DHTMEM[27].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM29, byte_offset: 0x3D0, fieldset: DHTMEM29, obsolete: "Use DHTMEM[28].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM30, byte_offset: 0x3D4, fieldset: DHTMEM30, obsolete: "Use DHTMEM[29].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM31, byte_offset: 0x3D8, fieldset: DHTMEM31, obsolete: "Use DHTMEM[30].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM32, byte_offset: 0x3DC, fieldset: DHTMEM32, obsolete: "Use DHTMEM[31].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM33, byte_offset: 0x3E0, fieldset: DHTMEM33, obsolete: "Use DHTMEM[32].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM34, byte_offset: 0x3E4, fieldset: DHTMEM34, obsolete: "Use DHTMEM[33].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM35, byte_offset: 0x3E8, fieldset: DHTMEM35, obsolete: "Use DHTMEM[34].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM36, byte_offset: 0x3EC, fieldset: DHTMEM36, obsolete: "Use DHTMEM[35].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM37, byte_offset: 0x3F0, fieldset: DHTMEM37, obsolete: "Use DHTMEM[36].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM38, byte_offset: 0x3F4, fieldset: DHTMEM38, obsolete: "Use DHTMEM[37].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM39, byte_offset: 0x3F8, fieldset: DHTMEM39, obsolete: "Use DHTMEM[38].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM40, byte_offset: 0x3FC, fieldset: DHTMEM40, obsolete: "Use DHTMEM[39].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM41, byte_offset: 0x400, fieldset: DHTMEM41, obsolete: "Use DHTMEM[40].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM42, byte_offset: 0x404, fieldset: DHTMEM42, obsolete: "Use DHTMEM[41].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM43, byte_offset: 0x408, fieldset: DHTMEM43, obsolete: "Use DHTMEM[42].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM44, byte_offset: 0x40C, fieldset: DHTMEM44, obsolete: "Use DHTMEM[43].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM45, byte_offset: 0x410, fieldset: DHTMEM45, obsolete: "Use DHTMEM[44].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM46, byte_offset: 0x414, fieldset: DHTMEM46, obsolete: "Use DHTMEM[45].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM47, byte_offset: 0x418, fieldset: DHTMEM47, obsolete: "Use DHTMEM[46].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM48, byte_offset: 0x41C, fieldset: DHTMEM48, obsolete: "Use DHTMEM[47].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM49, byte_offset: 0x420, fieldset: DHTMEM49, obsolete: "Use DHTMEM[48].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM50, byte_offset: 0x424, fieldset: DHTMEM50, obsolete: "Use DHTMEM[49].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM51, byte_offset: 0x428, fieldset: DHTMEM51, obsolete: "Use DHTMEM[50].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM52, byte_offset: 0x42C, fieldset: DHTMEM52, obsolete: "Use DHTMEM[51].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM53, byte_offset: 0x430, fieldset: DHTMEM53, obsolete: "Use DHTMEM[52].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM54, byte_offset: 0x434, fieldset: DHTMEM54, obsolete: "Use DHTMEM[53].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM55, byte_offset: 0x438, fieldset: DHTMEM55, obsolete: "Use DHTMEM[54].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM56, byte_offset: 0x43C, fieldset: DHTMEM56, obsolete: "Use DHTMEM[55].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM57, byte_offset: 0x440, fieldset: DHTMEM57, obsolete: "Use DHTMEM[56].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM58, byte_offset: 0x444, fieldset: DHTMEM58, obsolete: "Use DHTMEM[57].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM59, byte_offset: 0x448, fieldset: DHTMEM59, obsolete: "Use DHTMEM[58].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM60, byte_offset: 0x44C, fieldset: DHTMEM60, obsolete: "Use DHTMEM[59].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM61, byte_offset: 0x450, fieldset: DHTMEM61, obsolete: "Use DHTMEM[60].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM62, byte_offset: 0x454, fieldset: DHTMEM62, obsolete: "Use DHTMEM[61].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM63, byte_offset: 0x458, fieldset: DHTMEM63, obsolete: "Use DHTMEM[62].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM64, byte_offset: 0x45C, fieldset: DHTMEM64, obsolete: "Use DHTMEM[63].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM65, byte_offset: 0x460, fieldset: DHTMEM65, obsolete: "Use DHTMEM[64].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM66, byte_offset: 0x464, fieldset: DHTMEM66, obsolete: "Use DHTMEM[65].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM67, byte_offset: 0x468, fieldset: DHTMEM67, obsolete: "Use DHTMEM[66].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM68, byte_offset: 0x46C, fieldset: DHTMEM68, obsolete: "Use DHTMEM[67].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM69, byte_offset: 0x470, fieldset: DHTMEM69, obsolete: "Use DHTMEM[68].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM70, byte_offset: 0x474, fieldset: DHTMEM70, obsolete: "Use DHTMEM[69].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM71, byte_offset: 0x478, fieldset: DHTMEM71, obsolete: "Use DHTMEM[70].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM72, byte_offset: 0x47C, fieldset: DHTMEM72, obsolete: "Use DHTMEM[71].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM73, byte_offset: 0x480, fieldset: DHTMEM73, obsolete: "Use DHTMEM[72].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM74, byte_offset: 0x484, fieldset: DHTMEM74, obsolete: "Use DHTMEM[73].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM75, byte_offset: 0x488, fieldset: DHTMEM75, obsolete: "Use DHTMEM[74].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM76, byte_offset: 0x48C, fieldset: DHTMEM76, obsolete: "Use DHTMEM[75].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM77, byte_offset: 0x490, fieldset: DHTMEM77, obsolete: "Use DHTMEM[76].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM78, byte_offset: 0x494, fieldset: DHTMEM78, obsolete: "Use DHTMEM[77].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM79, byte_offset: 0x498, fieldset: DHTMEM79, obsolete: "Use DHTMEM[78].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM80, byte_offset: 0x49C, fieldset: DHTMEM80, obsolete: "Use DHTMEM[79].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM81, byte_offset: 0x4A0, fieldset: DHTMEM81, obsolete: "Use DHTMEM[80].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM82, byte_offset: 0x4A4, fieldset: DHTMEM82, obsolete: "Use DHTMEM[81].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM83, byte_offset: 0x4A8, fieldset: DHTMEM83, obsolete: "Use DHTMEM[82].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM84, byte_offset: 0x4AC, fieldset: DHTMEM84, obsolete: "Use DHTMEM[83].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM85, byte_offset: 0x4B0, fieldset: DHTMEM85, obsolete: "Use DHTMEM[84].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM86, byte_offset: 0x4B4, fieldset: DHTMEM86, obsolete: "Use DHTMEM[85].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM87, byte_offset: 0x4B8, fieldset: DHTMEM87, obsolete: "Use DHTMEM[86].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM88, byte_offset: 0x4BC, fieldset: DHTMEM88, obsolete: "Use DHTMEM[87].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM89, byte_offset: 0x4C0, fieldset: DHTMEM89, obsolete: "Use DHTMEM[88].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM90, byte_offset: 0x4C4, fieldset: DHTMEM90, obsolete: "Use DHTMEM[89].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM91, byte_offset: 0x4C8, fieldset: DHTMEM91, obsolete: "Use DHTMEM[90].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM92, byte_offset: 0x4CC, fieldset: DHTMEM92, obsolete: "Use DHTMEM[91].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM93, byte_offset: 0x4D0, fieldset: DHTMEM93, obsolete: "Use DHTMEM[92].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM94, byte_offset: 0x4D4, fieldset: DHTMEM94, obsolete: "Use DHTMEM[93].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM95, byte_offset: 0x4D8, fieldset: DHTMEM95, obsolete: "Use DHTMEM[94].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM96, byte_offset: 0x4DC, fieldset: DHTMEM96, obsolete: "Use DHTMEM[95].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM97, byte_offset: 0x4E0, fieldset: DHTMEM97, obsolete: "Use DHTMEM[96].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM98, byte_offset: 0x4E4, fieldset: DHTMEM98, obsolete: "Use DHTMEM[97].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM99, byte_offset: 0x4E8, fieldset: DHTMEM99, obsolete: "Use DHTMEM[98].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM100, byte_offset: 0x4EC, fieldset: DHTMEM100, obsolete: "Use DHTMEM[99].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM101, byte_offset: 0x4F0, fieldset: DHTMEM101, obsolete: "Use DHTMEM[100].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM102, byte_offset: 0x4F4, fieldset: DHTMEM102, obsolete: "Use DHTMEM[101].", description: Part of the Huffman tables written into generated headers}
+  - {name: DHTMEM103, byte_offset: 0x4F8, fieldset: DHTMEM103, obsolete: "Use DHTMEM[102].", description: Part of the Huffman tables written into generated headers}
   - {name: HUFFENC_AC0_0, byte_offset: 0x500, fieldset: HUFFENC_AC0_0, description: Two codes that the encoder uses for AC table 0}
   - {name: HUFFENC_AC0_1, byte_offset: 0x504, fieldset: HUFFENC_AC0_1, description: Two codes that the encoder uses for AC table 0}
   - {name: HUFFENC_AC0_2, byte_offset: 0x508, fieldset: HUFFENC_AC0_2, description: Two codes that the encoder uses for AC table 0}

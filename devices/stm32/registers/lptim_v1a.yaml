@@ -10,6 +10,7 @@ block/LPTIM:
   - {name: ARR, byte_offset: 0x18, fieldset: ARR, reset_value: 0x1, description: Count at which the timer restarts from zero}
   - {name: CNT, byte_offset: 0x1C, fieldset: CNT, access: Read, reset_value: 0x0, description: "Current count; read until two readings agree"}
   - {name: OR, byte_offset: 0x20, reset_value: 0x0, description: Routes other signals to the timer's input}
+  - {name: OR_FIELDS, byte_offset: 0x20, fieldset: OR, reset_value: 0x0, description: "OR of the STM32F413, by field"}
 fieldset/ARR:
   fields:
   - {name: ARR, bit_offset: 0, bit_size: 16}
@@ -66,6 +67,12 @@ fieldset/ISR:
   - {name: ARROK, bit_offset: 4, bit_size: 1, access: Read}
   - {name: UP, bit_offset: 5, bit_size: 1, access: Read}
   - {name: DOWN, bit_offset: 6, bit_size: 1, access: Read}
+fieldset/OR:
+  fields:
+  - {name: LPT_IN1_RMP, bit_offset: 0, bit_size: 2}
+  - {name: TIM1_ITR2_RMP, bit_offset: 2, bit_size: 1}
+  - {name: TIM5_ITR1_RMP, bit_offset: 3, bit_size: 1}
+  - {name: TIM9_ITR1_RMP, bit_offset: 4, bit_size: 1}
 enum/CKPOL:
   bit_size: 2
   variants:

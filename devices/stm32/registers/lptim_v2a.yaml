@@ -70,6 +70,7 @@ fieldset/DIER_ADV:
   - {name: CMPOKIE, bit_offset: 3, bit_size: 1, array: {len: 2, stride: 16}}
   - {name: CCOIE, bit_offset: 12, bit_size: 1, array: {len: 2, stride: 1}}
   - {name: CCDE, bit_offset: 16, bit_size: 1, array: {len: 2, stride: 9}}
+  - {name: UEDE, bit_offset: 23, bit_size: 1}
 fieldset/DIER_BASIC:
   fields:
   - {name: CCIE, bit_offset: 0, bit_size: 1, array: {len: 1, stride: 9}}

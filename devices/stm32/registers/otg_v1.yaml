@@ -26,10 +26,11 @@ block/OTG:
   - {name: HWCFG4, byte_offset: 0x50, access: Read, description: Optional features and number of IN endpoints}
   - {name: GLPMCFG, byte_offset: 0x54, fieldset: GLPMCFG, reset_value: 0x0, description: Settings and state of L1 link power management}
   - {name: GPWRDN, byte_offset: 0x58, description: "Hibernation control, on cores that have it"}
+  - {name: GPWRDN_FIELDS, byte_offset: 0x58, fieldset: GPWRDN, description: "GPWRDN, by field"}
   - {name: GDFIFOCFG, byte_offset: 0x5C, description: Split of FIFO memory between data and endpoint state}
   - {name: ADPCTL, byte_offset: 0x60, fieldset: ADPCTL, description: Probing and sensing for the attach detection protocol}
   - {name: HPTXFSIZ, byte_offset: 0x100, fieldset: FSIZ, reset_value: 0x2000600, description: "As host, start and depth of the interrupt and isochronous transmit FIFO"}
-  - {name: DIEPTXF, byte_offset: 0x104, array: {len: 7, stride: 4}, fieldset: FSIZ, reset_value: 0x2000400, description: Start and depth of the transmit FIFOs from number 1 up}
+  - {name: DIEPTXF, byte_offset: 0x104, array: {len: 8, stride: 4}, fieldset: FSIZ, reset_value: 0x2000400, description: Start and depth of the transmit FIFOs from number 1 up}
   - {name: HCFG, byte_offset: 0x400, fieldset: HCFG, reset_value: 0x0, description: "PHY clock, speed limit and scheduling in the host role"}
   - {name: HFIR, byte_offset: 0x404, fieldset: HFIR, reset_value: 0xEA60, description: PHY clocks from one start of frame to the next}
   - {name: HFNUM, byte_offset: 0x408, fieldset: HFNUM, access: Read, reset_value: 0x3FFF, description: Number of the current frame and the time left in it}
@@ -40,6 +41,7 @@ block/OTG:
   - {name: HPRT, byte_offset: 0x440, fieldset: HPRT, reset_value: 0x0, description: "Root port power, reset and state; writing 1 to PENA disables it"}
   - {name: HCCHAR, byte_offset: 0x500, array: {len: 12, stride: 32}, fieldset: HCCHAR, reset_value: 0x0, description: "A channel's target endpoint; set CHENA to start, with CHDIS to halt"}
   - {name: HCSPLT, byte_offset: 0x504, array: {len: 12, stride: 32}, reset_value: 0x0, description: Hub address and port for a channel's split transactions}
+  - {name: HCSPLT_FIELDS, byte_offset: 0x504, fieldset: HCSPLT, array: {len: 12, stride: 32}, reset_value: 0x0, description: "HCSPLT, by field"}
   - {name: HCINT, byte_offset: 0x508, array: {len: 12, stride: 32}, fieldset: HCINT, reset_value: 0x0, description: "Outcome of a channel's transactions; write 1 to clear"}
   - {name: HCINTMSK, byte_offset: 0x50C, array: {len: 12, stride: 32}, fieldset: HCINTMSK, reset_value: 0x0, description: Set a bit to let that HCINT flag interrupt}
   - {name: HCTSIZ, byte_offset: 0x510, array: {len: 12, stride: 32}, fieldset: HCTSIZ, reset_value: 0x0, description: "Bytes, packets and data PID of a channel's transfer"}
@@ -54,7 +56,12 @@ block/OTG:
   - {name: DAINTMSK, byte_offset: 0x81C, fieldset: DAINTMSK, reset_value: 0x0, description: Set a bit to let that endpoint interrupt}
   - {name: DVBUSDIS, byte_offset: 0x828, fieldset: DVBUSDIS, reset_value: 0x17D7, description: How long VBUS is drained after a session request pulse}
   - {name: DVBUSPULSE, byte_offset: 0x82C, fieldset: DVBUSPULSE, reset_value: 0x5B8, description: How long VBUS is driven during a session request}
+  - {name: DTHRCTL, byte_offset: 0x830, fieldset: DTHRCTL, reset_value: 0x0, description: FIFO levels at which DMA transfers start}
   - {name: DIEPEMPMSK, byte_offset: 0x834, fieldset: DIEPEMPMSK, reset_value: 0x0, description: Chooses the IN endpoints that interrupt when their FIFO empties}
+  - {name: DEACHINT, byte_offset: 0x838, fieldset: DEACHINT, reset_value: 0x0, description: "Flags of endpoint 1's own interrupts, on the high-speed core"}
+  - {name: DEACHINTMSK, byte_offset: 0x83C, fieldset: DEACHINTMSK, reset_value: 0x0, description: Set a bit to let that DEACHINT flag interrupt}
+  - {name: DIEPEACHMSK1, byte_offset: 0x844, fieldset: DIEPEACHMSK1, reset_value: 0x0, description: "As DIEPMSK, for endpoint 1's own interrupt"}
+  - {name: DOEPEACHMSK1, byte_offset: 0x884, fieldset: DOEPEACHMSK1, reset_value: 0x0, description: "As DOEPMSK, for endpoint 1's own interrupt"}
   - {name: DIEPCTL, byte_offset: 0x900, array: {len: 16, stride: 32}, fieldset: DIEPCTL, reset_value: 0x0, description: "Type, packet size, FIFO, handshake and enable of an IN endpoint"}
   - {name: DIEPINT, byte_offset: 0x908, array: {len: 16, stride: 32}, fieldset: DIEPINT, reset_value: 0x80, description: "Events on an IN endpoint; write 1 to clear"}
   - {name: DIEPTSIZ, byte_offset: 0x910, array: {len: 16, stride: 32}, fieldset: DIEPTSIZ, reset_value: 0x0, description: Bytes and packets left to send on an IN endpoint}
@@ -116,6 +123,14 @@ fieldset/DCTL:
   - {name: POPRGDNE, bit_offset: 11, bit_size: 1}
   - {name: ENCONTONBNA, bit_offset: 17, bit_size: 1}
   - {name: DSBESLRJCT, bit_offset: 18, bit_size: 1}
+fieldset/DEACHINT:
+  fields:
+  - {name: IEP1INT, bit_offset: 1, bit_size: 1, access: Read}
+  - {name: OEP1INT, bit_offset: 17, bit_size: 1, access: Read}
+fieldset/DEACHINTMSK:
+  fields:
+  - {name: IEP1INTM, bit_offset: 1, bit_size: 1}
+  - {name: OEP1INTM, bit_offset: 17, bit_size: 1}
 fieldset/DIEPCTL:
   fields:
   - {name: MPSIZ, bit_offset: 0, bit_size: 11}
@@ -132,6 +147,17 @@ fieldset/DIEPCTL:
   - {name: SODDFRM_SD1PID, bit_offset: 29, bit_size: 1, access: Write}
   - {name: EPDIS, bit_offset: 30, bit_size: 1, write_effect: OneToSet}
   - {name: EPENA, bit_offset: 31, bit_size: 1, write_effect: OneToSet}
+fieldset/DIEPEACHMSK1:
+  fields:
+  - {name: XFRCM, bit_offset: 0, bit_size: 1}
+  - {name: EPDM, bit_offset: 1, bit_size: 1}
+  - {name: TOM, bit_offset: 3, bit_size: 1}
+  - {name: ITTXFEMSK, bit_offset: 4, bit_size: 1}
+  - {name: INEPNMM, bit_offset: 5, bit_size: 1}
+  - {name: INEPNEM, bit_offset: 6, bit_size: 1}
+  - {name: TXFURM, bit_offset: 8, bit_size: 1}
+  - {name: BIM, bit_offset: 9, bit_size: 1}
+  - {name: NAKM, bit_offset: 13, bit_size: 1}
 fieldset/DIEPEMPMSK:
   fields:
   - {name: INEPTXFEM, bit_offset: 0, bit_size: 16}
@@ -181,6 +207,19 @@ fieldset/DOEPCTL:
   - {name: SODDFRM, bit_offset: 29, bit_size: 1, access: Write}
   - {name: EPDIS, bit_offset: 30, bit_size: 1, write_effect: OneToSet}
   - {name: EPENA, bit_offset: 31, bit_size: 1, write_effect: OneToSet}
+fieldset/DOEPEACHMSK1:
+  fields:
+  - {name: XFRCM, bit_offset: 0, bit_size: 1}
+  - {name: EPDM, bit_offset: 1, bit_size: 1}
+  - {name: TOM, bit_offset: 3, bit_size: 1}
+  - {name: ITTXFEMSK, bit_offset: 4, bit_size: 1}
+  - {name: INEPNMM, bit_offset: 5, bit_size: 1}
+  - {name: INEPNEM, bit_offset: 6, bit_size: 1}
+  - {name: TXFURM, bit_offset: 8, bit_size: 1}
+  - {name: BIM, bit_offset: 9, bit_size: 1}
+  - {name: BERRM, bit_offset: 12, bit_size: 1}
+  - {name: NAKM, bit_offset: 13, bit_size: 1}
+  - {name: NYETM, bit_offset: 14, bit_size: 1}
 fieldset/DOEPINT:
   fields:
   - {name: XFRC, bit_offset: 0, bit_size: 1, write_effect: OneToClear}
@@ -220,6 +259,14 @@ fieldset/DSTS:
   - {name: ENUMSPD, bit_offset: 1, bit_size: 2, enum: DSPD}
   - {name: EERR, bit_offset: 3, bit_size: 1}
   - {name: FNSOF, bit_offset: 8, bit_size: 14}
+fieldset/DTHRCTL:
+  fields:
+  - {name: NONISOTHREN, bit_offset: 0, bit_size: 1}
+  - {name: ISOTHREN, bit_offset: 1, bit_size: 1}
+  - {name: TXTHRLEN, bit_offset: 2, bit_size: 9}
+  - {name: RXTHREN, bit_offset: 16, bit_size: 1}
+  - {name: RXTHRLEN, bit_offset: 17, bit_size: 9}
+  - {name: ARPEN, bit_offset: 27, bit_size: 1}
 fieldset/DTXFSTS:
   fields:
   - {name: INEPTFSAV, bit_offset: 0, bit_size: 16}
@@ -246,6 +293,7 @@ fieldset/GAHBCFG:
 fieldset/GCCFG_V1:
   fields:
   - {name: PWRDWN, bit_offset: 16, bit_size: 1}
+  - {name: I2CPADEN, bit_offset: 17, bit_size: 1}
   - {name: VBUSASEN, bit_offset: 18, bit_size: 1}
   - {name: VBUSBSEN, bit_offset: 19, bit_size: 1}
   - {name: SOFOUTEN, bit_offset: 20, bit_size: 1}
@@ -397,6 +445,10 @@ fieldset/GOTGINT:
   - {name: ADTOCHG, bit_offset: 18, bit_size: 1, write_effect: OneToClear}
   - {name: DBCDNE, bit_offset: 19, bit_size: 1, write_effect: OneToClear}
   - {name: IDCHNG, bit_offset: 20, bit_size: 1, write_effect: OneToClear}
+fieldset/GPWRDN:
+  fields:
+  - {name: ADPMEN, bit_offset: 0, bit_size: 1}
+  - {name: ADPIF, bit_offset: 23, bit_size: 1, write_effect: OneToClear}
 fieldset/GRSTCTL:
   fields:
   - {name: CSRST, bit_offset: 0, bit_size: 1, write_effect: OneToSet}
@@ -493,6 +545,13 @@ fieldset/HCINTMSK:
   - {name: BBERRM, bit_offset: 8, bit_size: 1}
   - {name: FRMORM, bit_offset: 9, bit_size: 1}
   - {name: DTERRM, bit_offset: 10, bit_size: 1}
+fieldset/HCSPLT:
+  fields:
+  - {name: PRTADDR, bit_offset: 0, bit_size: 7}
+  - {name: HUBADDR, bit_offset: 7, bit_size: 7}
+  - {name: XACTPOS, bit_offset: 14, bit_size: 2}
+  - {name: COMPLSPLT, bit_offset: 16, bit_size: 1}
+  - {name: SPLITEN, bit_offset: 31, bit_size: 1}
 fieldset/HCTSIZ:
   fields:
   - {name: XFRSIZ, bit_offset: 0, bit_size: 19}

@@ -90,4 +90,4 @@ fieldset/SR:
   - {name: SMF, bit_offset: 3, bit_size: 1}
   - {name: TOF, bit_offset: 4, bit_size: 1}
   - {name: BUSY, bit_offset: 5, bit_size: 1}
-  - {name: FLEVEL, bit_offset: 8, bit_size: 7}
+  - {name: FLEVEL, bit_offset: 8, bit_size: 6}

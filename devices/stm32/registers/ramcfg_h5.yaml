@@ -11,8 +11,11 @@ block/RAMCFG:
   - {name: M2DEAR, byte_offset: 0x50, fieldset: M2DEAR, access: Read, reset_value: 0x0, description: Address of the last uncorrectable two-bit error}
   - {name: M2ICR, byte_offset: 0x54, fieldset: M2ICR, reset_value: 0x0, description: Write 1 to clear an ECC error flag}
   - {name: M2WPR1, byte_offset: 0x58, fieldset: M2WPR1, reset_value: 0x0, description: Makes 1 KB pages of SRAM2 read-only until reset}
+  - {name: M2WPR2, byte_offset: 0x5C, fieldset: M2WPR1, reset_value: 0x0, description: "As M2WPR1, for pages 32 to 63"}
+  - {name: M2WPR3, byte_offset: 0x60, fieldset: M2WPR3, reset_value: 0x0, description: "As M2WPR1, for pages 64 to 79"}
   - {name: M2ECCKEYR, byte_offset: 0x64, fieldset: M2ECCKEYR, access: Write, reset_value: 0x0, description: "Write 0xAE, then 0x75, to allow changing ECCE"}
   - {name: M2ERKEYR, byte_offset: 0x68, fieldset: M2ERKEYR, access: Write, reset_value: 0x0, description: "Write 0xCA, then 0x53, to allow erasing this SRAM"}
+  - {name: M3CR, byte_offset: 0x80, fieldset: M2CR, reset_value: 0x0, description: "As M2CR, for SRAM3"}
   - {name: M3IER, byte_offset: 0x84, fieldset: M3IER, reset_value: 0x0, description: Chooses the ECC errors that raise an interrupt or NMI}
   - {name: M3ISR, byte_offset: 0x88, fieldset: M3ISR, access: Read, reset_value: 0x0, description: ECC error flags and erase progress of this SRAM}
   - {name: M3SEAR, byte_offset: 0x8C, fieldset: M3SEAR, access: Read, reset_value: 0x0, description: Address of the last corrected one-bit error}
@@ -74,6 +77,9 @@ fieldset/M2SEAR:
   fields:
   - {name: ESEA, bit_offset: 0, bit_size: 32, access: Read}
 fieldset/M2WPR1:
+  fields:
+  - {name: PWP, bit_offset: 0, bit_size: 1, array: {len: 32, stride: 1}, write_effect: OneToSet}
+fieldset/M2WPR3:
   fields:
   - {name: PWP, bit_offset: 0, bit_size: 1, array: {len: 16, stride: 1}, write_effect: OneToSet}
 fieldset/M3DEAR:

@@ -3,7 +3,7 @@ block/RCC:
   items:
   - {name: CR, byte_offset: 0x0, fieldset: CR, reset_value: 0x25, description: Turns oscillators and PLLs on and shows when they are ready}
   - {name: HSICFGR, byte_offset: 0x4, fieldset: HSICFGR, reset_value: 0x40000000, description: Factory calibration and user trim of the HSI oscillator}
-  - {name: ICSCR, byte_offset: 0x4, fieldset: ICSCR, reset_value: 0x40000000, description: "HSI and CSI calibration and trim, on revision Y silicon"}
+  - {name: ICSCR, byte_offset: 0x4, fieldset: ICSCR, reset_value: 0x40000000, obsolete: "This is the layout of silicon revision Y, which no STM32H755 has. Use HSICFGR and CSICFGR.", description: "HSI and CSI calibration and trim, on revision Y silicon"}
   - {name: CRRCR, byte_offset: 0x8, fieldset: CRRCR, access: Read, reset_value: 0x0, description: Factory calibration of the 48 MHz oscillator}
   - {name: CSICFGR, byte_offset: 0xC, fieldset: CSICFGR, reset_value: 0x20000000, description: Factory calibration and user trim of the CSI oscillator}
   - {name: CFGR, byte_offset: 0x10, fieldset: CFGR, reset_value: 0x0, description: "System clock source, wakeup clock, RTC divider and clock outputs"}
@@ -565,7 +565,8 @@ fieldset/C1_AHB3LPENR:
   - {name: MDMALPEN, bit_offset: 0, bit_size: 1}
   - {name: DMA2DLPEN, bit_offset: 4, bit_size: 1}
   - {name: JPGDECLPEN, bit_offset: 5, bit_size: 1}
-  - {name: FLASHPREN, bit_offset: 8, bit_size: 1}
+  - {name: FLASHPREN, bit_offset: 8, bit_size: 1, obsolete: Use FLASHLPEN.}
+  - {name: FLASHLPEN, bit_offset: 8, bit_size: 1}
   - {name: FMCLPEN, bit_offset: 12, bit_size: 1}
   - {name: QUADSPILPEN, bit_offset: 14, bit_size: 1}
   - {name: SDMMC1LPEN, bit_offset: 16, bit_size: 1}

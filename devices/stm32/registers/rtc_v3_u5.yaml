@@ -22,6 +22,7 @@ block/RTC:
   - {name: MISR, byte_offset: 0x54, fieldset: MISR, access: Read, reset_value: 0x0, description: Non-secure flags whose interrupts are enabled}
   - {name: SMISR, byte_offset: 0x58, fieldset: SMISR, access: Read, reset_value: 0x0, description: Secure flags whose interrupts are enabled}
   - {name: SCR, byte_offset: 0x5C, fieldset: SCR, access: Write, reset_value: 0x0, description: Write 1 to clear a flag in SR}
+  - {name: OR, byte_offset: 0x60, fieldset: OR, reset_value: 0x0, description: Moves the second output to another pin}
   - {name: ALRBINR, byte_offset: 0x70, array: {len: 2, stride: 4}, fieldset: ALRBINR, reset_value: 0x0, description: Count at which an alarm fires in binary mode}
 fieldset/ALRBINR:
   fields:
@@ -93,6 +94,7 @@ fieldset/DR:
   - {name: YT, bit_offset: 20, bit_size: 4}
 fieldset/ICSR:
   fields:
+  - {name: ALRWF, bit_offset: 0, bit_size: 1, array: {len: 2, stride: 1}, access: Read}
   - {name: WUTWF, bit_offset: 2, bit_size: 1, access: Read}
   - {name: SHPF, bit_offset: 3, bit_size: 1, access: Read}
   - {name: INITS, bit_offset: 4, bit_size: 1, access: Read}
@@ -110,6 +112,9 @@ fieldset/MISR:
   - {name: TSOVMF, bit_offset: 4, bit_size: 1, enum: TSOVMF}
   - {name: ITSMF, bit_offset: 5, bit_size: 1, enum: ITSMF}
   - {name: SSRUMF, bit_offset: 6, bit_size: 1, enum: SSRUMF}
+fieldset/OR:
+  fields:
+  - {name: OUT2_RMP, bit_offset: 0, bit_size: 1}
 fieldset/PRER:
   fields:
   - {name: PREDIV_S, bit_offset: 0, bit_size: 15}

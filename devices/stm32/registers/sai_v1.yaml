@@ -12,12 +12,14 @@ block/CH:
 block/SAI:
   description: "Two audio ports for I2S, TDM, AC'97 and similar formats"
   items:
+  - {name: GCR, byte_offset: 0x0, fieldset: GCR, reset_value: 0x0, description: Synchronisation with another SAI}
   - {name: CH, byte_offset: 0x4, array: {len: 2, stride: 32}, block: CH, description: Audio ports A and B}
 fieldset/CLRFR:
   fields:
   - {name: COVRUDR, bit_offset: 0, bit_size: 1, write_effect: OneToClear}
   - {name: CMUTEDET, bit_offset: 1, bit_size: 1, write_effect: OneToClear}
   - {name: CWCKCFG, bit_offset: 2, bit_size: 1, write_effect: OneToClear}
+  - {name: CFREQ, bit_offset: 3, bit_size: 1, write_effect: OneToClear}
   - {name: CCNRDY, bit_offset: 4, bit_size: 1, write_effect: OneToClear}
   - {name: CAFSDET, bit_offset: 5, bit_size: 1, write_effect: OneToClear}
   - {name: CLFSDET, bit_offset: 6, bit_size: 1, write_effect: OneToClear}
@@ -55,6 +57,10 @@ fieldset/FRCR:
   - {name: FSDEF, bit_offset: 16, bit_size: 1}
   - {name: FSPOL, bit_offset: 17, bit_size: 1, enum: FSPOL}
   - {name: FSOFF, bit_offset: 18, bit_size: 1, enum: FSOFF}
+fieldset/GCR:
+  fields:
+  - {name: SYNCIN, bit_offset: 0, bit_size: 2}
+  - {name: SYNCOUT, bit_offset: 4, bit_size: 2}
 fieldset/IM:
   fields:
   - {name: OVRUDRIE, bit_offset: 0, bit_size: 1}

@@ -19,6 +19,7 @@ fieldset/CLRFR:
   - {name: COVRUDR, bit_offset: 0, bit_size: 1, write_effect: OneToClear}
   - {name: CMUTEDET, bit_offset: 1, bit_size: 1, write_effect: OneToClear}
   - {name: CWCKCFG, bit_offset: 2, bit_size: 1, write_effect: OneToClear}
+  - {name: CFREQ, bit_offset: 3, bit_size: 1, write_effect: OneToClear}
   - {name: CCNRDY, bit_offset: 4, bit_size: 1, write_effect: OneToClear}
   - {name: CAFSDET, bit_offset: 5, bit_size: 1, write_effect: OneToClear}
   - {name: CLFSDET, bit_offset: 6, bit_size: 1, write_effect: OneToClear}

@@ -21,6 +21,7 @@ fieldset/CLRFR:
   - {name: COVRUDR, bit_offset: 0, bit_size: 1, write_effect: OneToClear}
   - {name: CMUTEDET, bit_offset: 1, bit_size: 1, write_effect: OneToClear}
   - {name: CWCKCFG, bit_offset: 2, bit_size: 1, write_effect: OneToClear}
+  - {name: CFREQ, bit_offset: 3, bit_size: 1, write_effect: OneToClear}
   - {name: CCNRDY, bit_offset: 4, bit_size: 1, write_effect: OneToClear}
   - {name: CAFSDET, bit_offset: 5, bit_size: 1, write_effect: OneToClear}
   - {name: CLFSDET, bit_offset: 6, bit_size: 1, write_effect: OneToClear}
@@ -39,6 +40,7 @@ fieldset/CR1:
   - {name: NODIV, bit_offset: 19, bit_size: 1}
   - {name: MCKDIV, bit_offset: 20, bit_size: 6, enum: MCKDIV}
   - {name: OSR, bit_offset: 26, bit_size: 1}
+  - {name: MCKEN, bit_offset: 27, bit_size: 1}
 fieldset/CR2:
   fields:
   - {name: FTH, bit_offset: 0, bit_size: 3, enum: FTH}

@@ -36,6 +36,9 @@ fieldset/CMDR:
   - {name: WAITPEND, bit_offset: 9, bit_size: 1}
   - {name: CPSMEN, bit_offset: 10, bit_size: 1}
   - {name: SDIOSuspend, bit_offset: 11, bit_size: 1}
+  - {name: ENCMDCOMPL, bit_offset: 12, bit_size: 1}
+  - {name: NIEN, bit_offset: 13, bit_size: 1}
+  - {name: CEATACMD, bit_offset: 14, bit_size: 1}
 fieldset/DCNTR:
   fields:
   - {name: DATACOUNT, bit_offset: 0, bit_size: 25}
@@ -76,6 +79,7 @@ fieldset/ICR:
   - {name: STBITERRC, bit_offset: 9, bit_size: 1, write_effect: OneToClear}
   - {name: DBCKENDC, bit_offset: 10, bit_size: 1, write_effect: OneToClear}
   - {name: SDIOITC, bit_offset: 22, bit_size: 1, write_effect: OneToClear}
+  - {name: CEATAENDC, bit_offset: 23, bit_size: 1, write_effect: OneToClear}
 fieldset/MASKR:
   fields:
   - {name: CCRCFAILIE, bit_offset: 0, bit_size: 1}
@@ -101,6 +105,7 @@ fieldset/MASKR:
   - {name: TXDAVLIE, bit_offset: 20, bit_size: 1}
   - {name: RXDAVLIE, bit_offset: 21, bit_size: 1}
   - {name: SDIOITIE, bit_offset: 22, bit_size: 1}
+  - {name: CEATAENDIE, bit_offset: 23, bit_size: 1}
 fieldset/POWER:
   fields:
   - {name: PWRCTRL, bit_offset: 0, bit_size: 2}
@@ -135,3 +140,4 @@ fieldset/STAR:
   - {name: TXDAVL, bit_offset: 20, bit_size: 1}
   - {name: RXDAVL, bit_offset: 21, bit_size: 1}
   - {name: SDIOIT, bit_offset: 22, bit_size: 1}
+  - {name: CEATAEND, bit_offset: 23, bit_size: 1}

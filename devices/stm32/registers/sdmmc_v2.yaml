@@ -19,9 +19,12 @@ block/SDMMC:
   - {name: IDMABSIZER, byte_offset: 0x54, fieldset: IDMABSIZER, reset_value: 0x0, description: Size of each buffer of the built-in DMA}
   - {name: IDMABASE0R, byte_offset: 0x58, fieldset: IDMABASE0R, reset_value: 0x0, description: Address of the built-in DMA's first buffer}
   - {name: IDMABASE1R, byte_offset: 0x5C, fieldset: IDMABASE1R, reset_value: 0x0, description: Address of the second buffer in double-buffer mode}
+  - {name: IDMALAR, byte_offset: 0x64, fieldset: IDMALAR, reset_value: 0x0, description: Offset and use of the built-in DMA's next list item}
+  - {name: IDMABAR, byte_offset: 0x68, reset_value: 0x0, description: Address that the offsets of list items count from}
   - {name: FIFOR, byte_offset: 0x80, fieldset: FIFOR, reset_value: 0x0, read_effect: ModifyExternal, description: Pushes to or pops from the data FIFO}
   - {name: VER, byte_offset: 0x3F4, fieldset: VER, access: Read, description: Major and minor revision of this peripheral}
   - {name: ID, byte_offset: 0x3F8, fieldset: ID, access: Read, description: Constant that identifies this kind of peripheral}
+  - {name: IPVR, byte_offset: 0x3FC, access: Read, description: The design's version}
 fieldset/ACKTIMER:
   fields:
   - {name: ACKTIME, bit_offset: 0, bit_size: 25}
@@ -114,6 +117,12 @@ fieldset/IDMACTRLR:
   - {name: IDMAEN, bit_offset: 0, bit_size: 1}
   - {name: IDMABMODE, bit_offset: 1, bit_size: 1}
   - {name: IDMABACT, bit_offset: 2, bit_size: 1}
+fieldset/IDMALAR:
+  fields:
+  - {name: IDMALA, bit_offset: 2, bit_size: 14}
+  - {name: ABR, bit_offset: 29, bit_size: 1}
+  - {name: ULS, bit_offset: 30, bit_size: 1}
+  - {name: ULA, bit_offset: 31, bit_size: 1}
 fieldset/MASKR:
   fields:
   - {name: CCRCFAILIE, bit_offset: 0, bit_size: 1}

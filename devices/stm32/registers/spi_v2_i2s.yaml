@@ -57,6 +57,7 @@ fieldset/I2SCFGR:
   - {name: I2SCFG, bit_offset: 8, bit_size: 2, enum: I2SCFG, description: Audio role and direction}
   - {name: I2SE, bit_offset: 10, bit_size: 1, description: Switches the audio interface on}
   - {name: I2SMOD, bit_offset: 11, bit_size: 1, description: Makes the block speak I2S instead of SPI}
+  - {name: ASTRTEN, bit_offset: 12, bit_size: 1, description: "As I2S slave, starts on the level of WS and not its edge, on the STM32F413"}
 fieldset/I2SPR:
   fields:
   - {name: I2SDIV, bit_offset: 0, bit_size: 8, description: "Half of the audio clock divider; at least 2"}

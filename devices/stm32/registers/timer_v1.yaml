@@ -10,6 +10,7 @@ block/TIM_1CH:
   - {name: CCMR_Output, byte_offset: 0x18, array: {len: 1, stride: 4}, fieldset: CCMR_Output_1CH, reset_value: 0x0, description: "Setup of comparing channels; shares its address with CCMR_Input"}
   - {name: CCER, byte_offset: 0x20, fieldset: CCER_1CH, reset_value: 0x0, description: Turns channels on and sets their polarity}
   - {name: CCR, byte_offset: 0x34, array: {len: 1, stride: 4}, fieldset: CCR_1CH, reset_value: 0x0, read_effect: ModifyExternal, description: "Compare threshold or captured count; reading a capture clears CCIF"}
+  - {name: OR_FIELDS, byte_offset: 0x50, fieldset: OR, reset_value: 0x0, description: "OR of the STM32F4, by field"}
   - {name: TISEL, byte_offset: 0x68, fieldset: TISEL_1CH, description: "Routes signals to the channel inputs; absent on F1 and F4"}
   - {name: OR, byte_offset: 0x50, reset_value: 0x0, description: Signal remapping whose bits depend on the timer and chip}
 block/TIM_1CH_CMP:
@@ -369,6 +370,11 @@ fieldset/EGR_GP16:
   fields:
   - {name: CCG, bit_offset: 1, bit_size: 1, array: {len: 4, stride: 1}, description: "1 forces a capture or a match event"}
   - {name: TG, bit_offset: 6, bit_size: 1, description: "1 sets TIF as a trigger would"}
+fieldset/OR:
+  fields:
+  - {name: TI1_RMP, bit_offset: 0, bit_size: 2, description: Source of input 1 of TIM11}
+  - {name: TI4_RMP, bit_offset: 6, bit_size: 2, description: Source of input 4 of TIM5}
+  - {name: ITR1_RMP, bit_offset: 10, bit_size: 2, description: Source of trigger 1 of TIM2}
 fieldset/RCR_1CH_CMP:
   fields:
   - {name: REP, bit_offset: 0, bit_size: 8, description: "Overflows or underflows per update event, minus one"}

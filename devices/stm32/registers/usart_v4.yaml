@@ -61,6 +61,7 @@ fieldset/CR1:
 fieldset/CR2:
   fields:
   - {name: SLVEN, bit_offset: 0, bit_size: 1, description: "Takes the clock from CK, as an SPI slave does"}
+  - {name: DIS_NSS, bit_offset: 3, bit_size: 1, description: "As synchronous slave, ignores the NSS pin"}
   - {name: ADDM, bit_offset: 4, bit_size: 1, enum: ADDM, description: How many bits of ADD are compared}
   - {name: LBDL, bit_offset: 5, bit_size: 1, enum: LBDL, description: Low bits that count as a LIN break}
   - {name: LBDIE, bit_offset: 6, bit_size: 1, description: Interrupts when a LIN break arrives}
@@ -101,6 +102,7 @@ fieldset/CR3:
   - {name: WUS, bit_offset: 20, bit_size: 2, enum: WUS, description: Event that sets WUF}
   - {name: WUFIE, bit_offset: 22, bit_size: 1, description: Interrupts when WUF is set}
   - {name: TXFTIE, bit_offset: 23, bit_size: 1, description: Interrupts when TXFT is set}
+  - {name: TCBGTIE, bit_offset: 24, bit_size: 1, description: Interrupts on ISR.TCBGT}
   - {name: RXFTCFG, bit_offset: 25, bit_size: 3, description: "Fill setting RXFT: 0-5 for 1/8, 1/4, 1/2, 3/4, 7/8, full"}
   - {name: RXFTIE, bit_offset: 28, bit_size: 1, description: Interrupts when RXFT is set}
   - {name: TXFTCFG, bit_offset: 29, bit_size: 3, description: "Room setting TXFT: 0-5 for 1/8, 1/4, 1/2, 3/4, 7/8, all"}
@@ -118,11 +120,14 @@ fieldset/ICR:
   - {name: NE, bit_offset: 2, bit_size: 1, write_effect: OneToClear, description: "1 clears ISR.NE"}
   - {name: ORE, bit_offset: 3, bit_size: 1, write_effect: OneToClear, description: "1 clears ISR.ORE"}
   - {name: IDLE, bit_offset: 4, bit_size: 1, write_effect: OneToClear, description: "1 clears ISR.IDLE"}
+  - {name: TXFE, bit_offset: 5, bit_size: 1, write_effect: OneToClear, description: "1 clears ISR.TXFE"}
   - {name: TC, bit_offset: 6, bit_size: 1, write_effect: OneToClear, description: "1 clears ISR.TC"}
+  - {name: TCBGT, bit_offset: 7, bit_size: 1, write_effect: OneToClear, description: "1 clears ISR.TCBGT"}
   - {name: LBD, bit_offset: 8, bit_size: 1, write_effect: OneToClear, description: "1 clears ISR.LBD"}
   - {name: CTS, bit_offset: 9, bit_size: 1, write_effect: OneToClear, description: "1 clears ISR.CTSIF"}
   - {name: RTOF, bit_offset: 11, bit_size: 1, write_effect: OneToClear, description: "1 clears ISR.RTOF"}
   - {name: EOBF, bit_offset: 12, bit_size: 1, write_effect: OneToClear, description: "1 clears ISR.EOBF"}
+  - {name: UDR, bit_offset: 13, bit_size: 1, write_effect: OneToClear, description: "1 clears ISR.UDR"}
   - {name: CMF, bit_offset: 17, bit_size: 1, write_effect: OneToClear, description: "1 clears ISR.CMF"}
   - {name: WUF, bit_offset: 20, bit_size: 1, write_effect: OneToClear, description: "1 clears ISR.WUF"}
 fieldset/ISR:
@@ -140,6 +145,7 @@ fieldset/ISR:
   - {name: CTS, bit_offset: 10, bit_size: 1, description: "1 while the CTS pin is low (asserted)"}
   - {name: RTOF, bit_offset: 11, bit_size: 1, description: The line was silent for RTOR.RTO bit times}
   - {name: EOBF, bit_offset: 12, bit_size: 1, description: A whole smartcard block has arrived}
+  - {name: UDR, bit_offset: 13, bit_size: 1, description: "As synchronous slave, was clocked with nothing to send"}
   - {name: ABRE, bit_offset: 14, bit_size: 1, description: Measuring the baud rate failed}
   - {name: ABRF, bit_offset: 15, bit_size: 1, description: "Measuring the baud rate has ended, well or not"}
   - {name: BUSY, bit_offset: 16, bit_size: 1, description: A frame is coming in}
@@ -151,6 +157,7 @@ fieldset/ISR:
   - {name: REACK, bit_offset: 22, bit_size: 1, description: The value of CR1.RE has taken effect}
   - {name: TXFE, bit_offset: 23, bit_size: 1, description: The transmit FIFO holds nothing}
   - {name: RXFF, bit_offset: 24, bit_size: 1, description: The receive FIFO has no room}
+  - {name: TCBGT, bit_offset: 25, bit_size: 1, description: "A smartcard frame left without a NACK, ahead of the guard time"}
   - {name: RXFT, bit_offset: 26, bit_size: 1, description: The receive FIFO has filled to CR3.RXFTCFG}
   - {name: TXFT, bit_offset: 27, bit_size: 1, description: Room in the transmit FIFO has reached CR3.TXFTCFG}
 fieldset/PRESC:

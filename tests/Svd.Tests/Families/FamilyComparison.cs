@@ -10,12 +10,22 @@ namespace Svd.Tests.Families;
 internal static class FamilyComparison
 {
     /// <summary>
-    /// Everything has to be on both sides, apart from the processor's own peripherals, which stm32-data lacks.
+    /// Everything has to be on both sides, apart from the processor's own peripherals, which stm32-data lacks. A
+    /// peripheral or register that one side lacks is one difference, whatever it holds.
     /// </summary>
     public static IEnumerable<string> Exact(DeviceModel ours, DeviceModel theirs)
     {
         var compared = ours.Peripherals.Where(peripheral => peripheral.Name is not ("NVIC" or "SCB" or "SYSTICK"));
-        return Differences(Facts(ours with { Peripherals = [.. compared] }), Facts(theirs), oneSidedToo: true);
+        var shared = compared.ToLookup(peripheral => theirs.Peripherals.Any(other => other.Name == peripheral.Name));
+        var facts = Facts(ours with { Peripherals = [.. shared[true]] }).Concat(shared[false].Select(BaseOf));
+        string[] all = [.. Differences(facts, Facts(theirs), oneSidedToo: true)];
+        HashSet<string> oneSided =
+        [
+            .. all.Where(line => line.Contains("\tabsent")).Select(line => line.Split('\t')[0]),
+        ];
+        return all.Where(line => !oneSided.Contains(OwnerOf(line.Split('\t')[0])));
+
+        static string OwnerOf(string item) => item[..Math.Max(item.LastIndexOf('.'), 0)];
     }
 
     /// <summary>
@@ -64,11 +74,12 @@ internal static class FamilyComparison
         }
     }
 
+    private static (string Item, string Value) BaseOf(Peripheral peripheral) =>
+        ($"{peripheral.Name.ToUpperInvariant()} base", $"0x{peripheral.BaseAddress:X}");
+
     private static IEnumerable<(string Item, string Value)> Outline(DeviceModel device) =>
         device
-            .Peripherals.Select(peripheral =>
-                ($"{peripheral.Name.ToUpperInvariant()} base", $"0x{peripheral.BaseAddress:X}")
-            )
+            .Peripherals.Select(BaseOf)
             .Concat(device.Interrupts.Select(line => ($"interrupt {line.Name.ToUpperInvariant()}", $"{line.Number}")));
 
     private static IEnumerable<(string Item, string Value)> Facts(DeviceModel device)

@@ -5,14 +5,9 @@ namespace Svd.Tests.Families;
 
 public class Stm32FamilyTests
 {
-    private static readonly DiagnosticList s_findings = [];
-    private static readonly Family s_family = new(Repository.PathOf("devices/stm32"), new(s_findings, []));
-    private static readonly Dictionary<string, DeviceModel> s_parts = s_family
-        .ChipFiles.SelectMany(s_family.PartsOf)
-        .ToDictionary(part => part.Name, part => part.Resolve());
     private static readonly RegisterFile[] s_files =
     [
-        .. s_family.RegisterNames.Select(name => s_family.Registers(new DataText(default, name))),
+        .. Stm32.Family.RegisterNames.Select(name => Stm32.Family.Registers(new DataText(default, name))),
     ];
 
     private static readonly (string Part, string Svd)[] s_vendorFiles =
@@ -30,8 +25,8 @@ public class Stm32FamilyTests
     [Fact]
     public void The_family_has_no_finding_and_is_described()
     {
-        Assert.Empty(s_findings);
-        Assert.Equal(80, s_parts.Count);
+        Assert.Empty(Stm32.Findings);
+        Assert.Equal(80, Stm32.Parts.Count);
         foreach (var block in s_files.SelectMany(file => file.Blocks))
         {
             Assert.True(
@@ -56,7 +51,8 @@ public class Stm32FamilyTests
     public void Ports_have_their_own_reset_values(string part, ulong portA, ulong portC) =>
         Assert.Equal(
             [portA, portC],
-            s_parts[part]
+            Stm32
+                .Parts[part]
                 .EnumerateRegisters()
                 .Where(entry => entry.FullName is "GPIOA.MODER" or "GPIOC.MODER")
                 .Select(entry => entry.Register.ResetValue)
@@ -68,32 +64,29 @@ public class Stm32FamilyTests
         var upstream = new Family(TestData.PathOf("stm32-data/data"), new([], []));
         var theirs = upstream
             .ChipFiles.Where(file =>
-                s_parts.Values.Any(part => Path.GetFileName(file).StartsWith(part.Part.Chip, StringComparison.Ordinal))
+                Stm32.Parts.Values.Any(part =>
+                    Path.GetFileName(file).StartsWith(part.Part.Chip, StringComparison.Ordinal)
+                )
             )
             .SelectMany(upstream.PartsOf)
             .ToDictionary(part => part.Name, part => part.Resolve());
-        Assert.Equal(theirs.Keys.Order(), s_parts.Keys.Order());
+        Assert.Equal(theirs.Keys.Order(), Stm32.Parts.Keys.Order());
 
         SortedSet<string> found =
         [
             .. theirs
-                .SelectMany(pair => FamilyComparison.Exact(s_parts[pair.Key], pair.Value))
+                .SelectMany(pair => FamilyComparison.Exact(Stm32.Parts[pair.Key], pair.Value))
                 .Select(difference => $"stm32-data\t{difference}"),
             .. s_vendorFiles
                 .SelectMany(pair =>
                     FamilyComparison.WhereNamesAgree(
-                        s_parts[pair.Part],
+                        Stm32.Parts[pair.Part],
                         new DeviceSource(TestData.PathOf(pair.Svd)).Load([])
                     )
                 )
                 .Select(difference => $"ST\t{difference}"),
         ];
-        string[][] listed =
-        [
-            .. File.ReadLines(Repository.PathOf("devices/stm32/differences.tsv"))
-                .Skip(1)
-                .Select(line => line.Split('\t')),
-        ];
+        string[][] listed = Stm32.Table("differences.tsv");
         Assert.All(listed, row => Assert.NotEmpty(row[4]));
         string[] known = [.. listed.Select(row => string.Join('\t', row[..4]))];
         string unlisted = string.Join('\n', found.Except(known));
