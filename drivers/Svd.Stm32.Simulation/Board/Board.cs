@@ -4,11 +4,13 @@ using Svd.Simulation;
 namespace Svd.Stm32.Simulation;
 
 /// <summary>
-/// Gives the chip of firmware that runs on this machine its pins, timers and USARTs. It finds them in the part's
+/// Gives the chip of firmware that runs on this machine its clocks, pins, timers and USARTs. It finds them in the part's
 /// generated <c>Wiring</c>.
 /// </summary>
-internal sealed class Board(Simulator chip)
+internal sealed class Board(Simulator chip, ClockModel? clocks)
 {
+    private const uint UsualSupplyMillivolts = 3300;
+
     private readonly Terminal _terminal = new(chip);
     private readonly Dictionary<Line, HashSet<Type>> _requesters = [];
 
@@ -18,7 +20,7 @@ internal sealed class Board(Simulator chip)
     /// <summary>Svd.Simulation calls this by name.</summary>
     public static void Attach(Simulator chip, Type device)
     {
-        Board board = new(chip);
+        Board board = new(chip, ClocksOf(chip, device));
         foreach (Type unit in device.Assembly.GetType($"{device.Namespace}.Wiring")?.GetNestedTypes() ?? [])
         {
             // Looking at a unit loads its types, so the others are passed over by name.
@@ -28,6 +30,31 @@ internal sealed class Board(Simulator chip)
                 board.Add(unit);
             }
         }
+    }
+
+    private static ClockModel? ClocksOf(Simulator chip, Type device)
+    {
+        Type? peripherals = device.Assembly.GetType($"{device.Namespace}.Peripherals");
+        ClockModel? clocks = peripherals?.GetProperty("RCC")?.GetValue(null) switch
+        {
+            RccF1.Block rcc => new(chip, rcc),
+            RccF4.Block rcc => new(chip, rcc, UsualSupplyMillivolts),
+            RccH5.Block rcc => new(chip, rcc),
+            RccH7.Block rcc => new(chip, rcc, isCortexM7: device.GetField("Cpu")?.GetRawConstantValue() is "CM7"),
+            _ => null,
+        };
+        clocks?.SetSupplyUp();
+
+        // A program may overclock on purpose, or bring its own hooks for the RCC, so it is only warned.
+        HashSet<string> told = [];
+        clocks?.Report = fault =>
+        {
+            if (told.Add(fault))
+            {
+                Console.Error.WriteLine($"warning: {fault}");
+            }
+        };
+        return clocks;
     }
 
     private static object? Get(object? owner, string property) =>
@@ -56,7 +83,8 @@ internal sealed class Board(Simulator chip)
                 Connect(new(chip, usart), unit);
                 break;
             case { } block when IsTimer(block) && Get(block, "Address") is nuint address:
-                _ = new TimerModel(chip, address, RequestOf(unit, "UP"));
+                TimerModel timer = new(chip, address, RequestOf(unit, "UP"), () => ClockOfTimer(address));
+                clocks?.Changed += timer.FollowClock;
                 break;
         }
 
@@ -64,6 +92,9 @@ internal sealed class Board(Simulator chip)
             block.GetType().DeclaringType is var file
             && (file == typeof(TimerV1) || file == typeof(TimerV2) || file == typeof(TimerV3));
     }
+
+    // The board's crystal is unknown, so the program's word for the core's frequency is taken.
+    private double ClockOfTimer(nuint address) => chip.TimerFrequency / (clocks?.CyclesToACount(address) ?? 1);
 
     private void Connect(UsartModel usart, Type unit)
     {

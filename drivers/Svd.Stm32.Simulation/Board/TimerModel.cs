@@ -3,7 +3,7 @@ using Svd.Simulation;
 namespace Svd.Stm32.Simulation;
 
 /// <summary>
-/// A timer's time base: it counts up at the core's clock, and has the update event with its flag and interrupt. It
+/// A timer's time base: it counts up at its bus's timer clock, and has the update event with its flag and interrupt. It
 /// works its count out when asked, so a fast one costs nothing unless it interrupts.
 /// </summary>
 internal sealed class TimerModel
@@ -21,20 +21,21 @@ internal sealed class TimerModel
 
     private readonly Simulator _chip;
     private readonly Action<bool> _request;
+    private readonly Func<double> _clock;
     private readonly RawRegister<ushort> _control;
     private readonly RawRegister<uint> _enables;
     private readonly RawRegister<uint> _status;
     private readonly RawRegister<uint> _reload;
 
     // A hook runs after the write, and has to know how the timer ran until then.
-    private (ushort Control, bool Interrupts, uint Top, uint Clock) _settings;
+    private (ushort Control, bool Interrupts, uint Top, double Clock) _settings;
     private (uint InUse, uint Written) _prescaler;
     private (TimeSpan Time, uint Count) _origin;
     private IDisposable? _alarm;
 
-    public TimerModel(Simulator chip, nuint address, Action<bool> request)
+    public TimerModel(Simulator chip, nuint address, Action<bool> request, Func<double> clock)
     {
-        (_chip, _request) = (chip, request);
+        (_chip, _request, _clock) = (chip, request, clock);
         _control = new(address, 0);
         _enables = new(address + 0x0C, 0);
         _status = new(address + 0x10, 0);
@@ -77,6 +78,14 @@ internal sealed class TimerModel
 
     private TimeSpan NextUpdate => _origin.Time + TimeOf(_settings.Top + 1.0 - _origin.Count);
 
+    public void FollowClock()
+    {
+        if (IsCounting && _settings.Clock != _clock())
+        {
+            Change(() => { });
+        }
+    }
+
     private TimeSpan TimeOf(double counts) =>
         TimeSpan.FromTicks((long)Math.Max(Math.Round(counts / CountsPerSecond * TimeSpan.TicksPerSecond), 1));
 
@@ -106,9 +115,9 @@ internal sealed class TimerModel
         CatchUp(setsFlag: true);
         uint count = Count;
         change();
-        (bool wasCounting, uint oldClock, TimeSpan now) = (IsCounting, _settings.Clock, _chip.Time);
+        (bool wasCounting, double oldClock, TimeSpan now) = (IsCounting, _settings.Clock, _chip.Time);
         bool interrupts = (_chip.Peek(_enables) & Update) != 0;
-        _settings = (_chip.Peek(_control), interrupts, _chip.Peek(_reload), _chip.TimerFrequency);
+        _settings = (_chip.Peek(_control), interrupts, _chip.Peek(_reload), _clock());
         if (wasCounting != IsCounting || oldClock != _settings.Clock)
         {
             _origin = (now, wasCounting ? count : _origin.Count);
