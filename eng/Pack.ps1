@@ -16,7 +16,8 @@ function Invoke-Pack([switch]$SdkOnly, [switch]$PortableTool) {
 # Compiling the register packages takes a while, so it is done only when a family or the tool has changed.
 function Invoke-FamilyPack {
     $tool = Join-Path $Artifacts bin/Svd.Tool/release
-    $inputs = @(Get-ChildItem (Join-Path $Root devices) -Recurse -File) + @(Get-ChildItem $tool -Filter Svd.*.dll) + (Get-Item (Join-Path $Root LICENSE))
+    $code = Get-ChildItem $tool -Filter Svd.*.dll | Where-Object BaseName -NotIn Svd.Compiler, Svd.Bindings
+    $inputs = @(Get-ChildItem (Join-Path $Root devices) -Recurse -File) + $code + (Get-Item (Join-Path $Root LICENSE))
     $fingerprint = { ($inputs + @(Get-ChildItem $Feed -Filter *.Devices.*) + @(Get-ChildItem $Feed -Filter *.Registers.*) | Get-FileHash).Hash -join '' }
     $stamp = Join-Path $Artifacts family.stamp
     if ((Test-Path $stamp) -and (Get-Content $stamp) -eq (& $fingerprint)) { return }

@@ -50,9 +50,14 @@ internal sealed record Board(string Machine, string Cpu, string Fpu, ulong Flash
         };
 
     /// <summary>Fails with the errors, if there are any.</summary>
-    public FirmwareImage Build(string assembly, BuildSettings settings, Target? target = null)
+    public FirmwareImage Build(
+        string assembly,
+        BuildSettings settings,
+        Target? target = null,
+        DiagnosticList? findings = null
+    )
     {
-        DiagnosticList findings = new();
+        findings ??= new();
         return new FirmwareCompiler(assembly, CSharpProgram.Libraries, target ?? TargetFor(null), findings).Build(
             settings
         )

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Hal;
 
 internal static unsafe class Program
 {
@@ -17,14 +18,14 @@ internal static unsafe class Program
         ReadOnlySpan<byte> text = "123456789"u8;
         fixed (byte* bytes = text)
         {
-            return ReportCrc(bytes, text.Length) == 0x29B1 ? 0 : 1;
+            // The struct, the functions and the constants all come from report.h.
+            report_options options = Native.report_defaults();
+            options.ends_line = true;
+            return Native.report_crc(bytes, (nuint)text.Length, &options) == Native.CRC_OF_DIGITS ? 0 : 1;
         }
     }
 
-    // All C code is linked into the image, so the library's name does not matter.
-    [DllImport("hal", EntryPoint = "report_crc")]
-    private static extern uint ReportCrc(byte* bytes, int length);
-
+    // C calls it by this name.
     [UnmanagedCallersOnly(EntryPoint = "put_byte")]
     private static void PutByte(byte value)
     {

@@ -1,22 +1,5 @@
 namespace Svd.Compiler;
 
-/// <summary>The project's own C.</summary>
-/// <param name="Sources">Each with its own options.</param>
-/// <param name="Libraries">Archives and objects.</param>
-/// <param name="IncludePaths">Folders of headers.</param>
-/// <param name="Defines">As <c>NAME</c> or <c>NAME=value</c>.</param>
-internal sealed record NativeInputs(
-    IReadOnlyList<(string Path, string Options)> Sources,
-    IReadOnlyList<string> Libraries,
-    IReadOnlyList<string> IncludePaths,
-    IReadOnlyList<string> Defines
-)
-{
-    public static NativeInputs None { get; } = new([], [], [], []);
-
-    public bool IsEmpty => Sources.Count + Libraries.Count == 0;
-}
-
 /// <summary>How to make an image.</summary>
 /// <param name="Folder">Gets the image and all that leads to it. What it held is deleted.</param>
 /// <param name="RuntimeFolder">Keeps the compiled start-up code from one build to the next.</param>

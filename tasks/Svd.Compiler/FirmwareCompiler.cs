@@ -17,13 +17,9 @@ internal sealed class FirmwareCompiler(
 
     /// <summary>Null after an error.</summary>
     public FirmwareImage? Build(BuildSettings settings) =>
-        RefusalException.Catch(diagnostics, () =>
-            WithProgram(reached => new ProgramWriter(reached).Write(target, settings)) is { } translation
-                ? Assemble(translation, settings)
-                : null
-        );
+        RefusalException.Catch(diagnostics, () => WithProgram(reached => Assemble(reached, settings)));
 
-    private T? WithProgram<T>(Func<ReachedProgram, T> use)
+    private T? WithProgram<T>(Func<ReachedProgram, T?> use)
         where T : class
     {
         using AssemblySet assemblies = new(program, libraries);
@@ -62,7 +58,7 @@ internal sealed class FirmwareCompiler(
         }
     }
 
-    private FirmwareImage? Assemble(Translation translation, BuildSettings settings)
+    private FirmwareImage? Assemble(ReachedProgram reached, BuildSettings settings)
     {
         if (Directory.Exists(settings.Folder))
         {
@@ -72,9 +68,17 @@ internal sealed class FirmwareCompiler(
         Directory.CreateDirectory(settings.Folder);
         Toolchain tools = Toolchain.Find(target, settings);
         RuntimeObjects runtime = RuntimeObjects.Prepare(tools, settings);
+        NativeCode native = NativeCode.Compile(tools, settings, reached.Imports);
+        NativeHandlers handlers = new(native.Symbols, reached.Entries, target);
+        if (handlers.Vectors.Count > 0)
+        {
+            reached.Handlers.AllowForC();
+        }
+
+        Translation translation = new ProgramWriter(reached).Write(target, settings, native, handlers);
         File.WriteAllText(Path.Combine(settings.Folder, "program.c"), translation.Source);
         tools.CompileOwn(settings.Folder, "program.c", "program.o", $"-I{runtime.Folder}");
-        string[] inputs = ["program.o", .. runtime.Objects, .. new NativeCode(tools, settings).Compile()];
+        string[] inputs = ["program.o", .. runtime.Objects, .. native.Files];
 
         string[] files =
         [
@@ -86,6 +90,7 @@ internal sealed class FirmwareCompiler(
             return null;
         }
 
+        handlers.WarnOfUnused(image, diagnostics);
         byte[] flash = image.FlashContent(target.Flash);
         File.WriteAllBytes(files[1], flash);
         File.WriteAllText(files[2], IntelHex.Write(flash, (uint)target.Flash.Address));

@@ -1,5 +1,4 @@
 using Microsoft.Build.Framework;
-using Mono.Cecil;
 
 namespace Svd.Tasks;
 
@@ -13,6 +12,10 @@ public sealed class CompileSvdHostedCode : Microsoft.Build.Utilities.Task
     public string[] Assemblies { get; set; } = [];
 
     public ITaskItem[] NativeSources { get; set; } = [];
+
+    public string[] Bindings { get; set; } = [];
+
+    public string NativeOptions { get; set; } = "";
 
     public string[] IncludePaths { get; set; } = [];
 
@@ -31,7 +34,7 @@ public sealed class CompileSvdHostedCode : Microsoft.Build.Utilities.Task
     public override bool Execute()
     {
         DiagnosticList diagnostics = new();
-        SourceLocation item = ProjectText.Find(ProjectFile, "<SvdNativeSource");
+        SourceLocation item = ProjectText.Find(ProjectFile, "<SvdNativeSource", "<SvdNativeHeader");
         OutputFile.Try(Library, diagnostics, () =>
         {
             if (RefusalException.Catch(diagnostics, () => Compile(new(item))) is { } problem)
@@ -55,35 +58,29 @@ public sealed class CompileSvdHostedCode : Microsoft.Build.Utilities.Task
         string library = Path.GetFullPath(Library);
         Directory.CreateDirectory(Path.GetDirectoryName(library) ?? folder);
         File.Delete(library);
-        if (tools.Find("cc", "gcc", "clang") is not { } compiler)
+        NativeInputs inputs = new(NativeItems.SourcesOf(NativeSources), [], IncludePaths, Defines)
         {
-            return "None of cc, gcc and clang is on PATH.";
+            Bindings = Bindings,
+            Options = NativeOptions,
+        };
+        if (NativeCompiler.ForThisMachine(tools, inputs) is not { } compiler)
+        {
+            return NativeCompiler.NoneOnThisMachine;
         }
 
-        File.WriteAllText(Path.Combine(folder, "exports.c"), Exports());
-        (string Path, string Options)[] sources =
-        [
-            ("exports.c", ""),
-            .. NativeSources.Select(source => (source.GetMetadata("FullPath"), source.GetMetadata("Options"))),
-        ];
-        string[] common = [.. IncludePaths.Select(path => $"-I{path}"), .. Defines.Select(define => $"-D{define}")];
+        NativeLinks links = NativeLinks.Of(Assemblies);
+        File.WriteAllText(Path.Combine(folder, "exports.c"), JumpsTo(links.Exports));
+        (string Path, string[] Options)[] units = [("exports.c", []), .. inputs.Units(folder, links.Imports)];
 
         // As in an image, a missing function is an error, and the program's own come before the C library's.
-        string[] binding = OperatingSystem.IsLinux() ? ["-Wl,--no-undefined,-Bsymbolic", "-lm"] : [];
-        IEnumerable<string[]> steps = sources
-            .Select(CompileOne)
-            .Append(["-shared", "-o", library, .. sources.Select((_, index) => $"{index}.o"), .. binding]);
-        return steps
-            .Select(arguments => tools.Run(folder, compiler, arguments))
+        string[] binding = OperatingSystem.IsLinux() ? ["-Wl,--no-undefined,-Bsymbolic,--no-as-needed", "-lm"] : [];
+        return units
+            .Select(string[] (unit, index) => [.. unit.Options, "-c", unit.Path, "-o", $"{index}.o"])
+            .Append(["-shared", "-o", library, .. units.Select((_, index) => $"{index}.o"), .. binding])
+            .Select(arguments => compiler.Run(folder, arguments))
             .Where(result => result.ExitCode != 0)
             .Select(result => FirstError(result.Output))
             .FirstOrDefault();
-
-        string[] CompileOne((string Path, string Options) source, int index)
-        {
-            string[] own = source.Options.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-            return ["-fPIC", "-g", "-DSVD_SIMULATOR", .. common, .. own, "-c", source.Path, "-o", $"{index}.o"];
-        }
     }
 
     /// <summary>Without the word by which MSBuild would take the warning for an error.</summary>
@@ -96,37 +93,11 @@ public sealed class CompileSvdHostedCode : Microsoft.Build.Utilities.Task
         return $"{first?.Replace("error: ", "", StringComparison.OrdinalIgnoreCase).TrimEnd('.')}.";
     }
 
-    private string Exports()
+    private static string JumpsTo(IEnumerable<string> exports)
     {
         using StreamReader preamble = new(
             typeof(CompileSvdHostedCode).Assembly.GetManifestResourceStream("exports.c") ?? Stream.Null
         );
-        IEnumerable<string> names = Assemblies
-            .Where(path => !path.EndsWith(".Registers.dll", StringComparison.Ordinal))
-            .SelectMany(EntryPointsIn)
-            .Distinct();
-        return preamble.ReadToEnd() + string.Concat(names.Select(name => $"SVD_EXPORT({name})\n"));
-    }
-
-    private static List<string> EntryPointsIn(string path)
-    {
-        try
-        {
-            using ModuleDefinition module = ModuleDefinition.ReadModule(path);
-            return
-            [
-                .. from method in module.GetTypes().SelectMany(type => type.Methods)
-                from attribute in method.CustomAttributes
-                where attribute.AttributeType.Name == "UnmanagedCallersOnlyAttribute"
-                from field in attribute.Fields
-                where field.Name == "EntryPoint"
-                select $"{field.Argument.Value}",
-            ];
-        }
-        catch (BadImageFormatException)
-        {
-            // A package's native library.
-            return [];
-        }
+        return preamble.ReadToEnd() + string.Concat(exports.Select(name => $"SVD_EXPORT({name})\n"));
     }
 }

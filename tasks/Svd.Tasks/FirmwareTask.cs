@@ -23,6 +23,8 @@ public abstract class FirmwareTask : Microsoft.Build.Utilities.Task
 
     public string? Stack { get; set; }
 
+    public string? NativeHeap { get; set; }
+
     public string? Console { get; set; }
 
     public string? TimerFrequency { get; set; }
@@ -69,6 +71,7 @@ public abstract class FirmwareTask : Microsoft.Build.Utilities.Task
         {
             Heap = Heap,
             Stack = Stack,
+            NativeHeap = NativeHeap,
             Console = Console,
             TimerFrequency = TimerFrequency,
             Supply = Supply,

@@ -17,6 +17,10 @@ public sealed class LinkSvdFirmware : FirmwareTask
 
     public string[] NativeLibraries { get; set; } = [];
 
+    public string[] Bindings { get; set; } = [];
+
+    public string NativeOptions { get; set; } = "";
+
     public string[] IncludePaths { get; set; } = [];
 
     public string[] Defines { get; set; } = [];
@@ -73,12 +77,11 @@ public sealed class LinkSvdFirmware : FirmwareTask
             Semihosting = Semihosting,
             CCompiler = CCompiler,
             Linker = Linker,
-            Native = new(
-                [.. NativeSources.Select(item => (item.GetMetadata("FullPath"), item.GetMetadata("Options")))],
-                NativeLibraries,
-                IncludePaths,
-                Defines
-            ),
+            Native = new(NativeItems.SourcesOf(NativeSources), NativeLibraries, IncludePaths, Defines)
+            {
+                Bindings = Bindings,
+                Options = NativeOptions,
+            },
             Log = line => Log.LogMessageFromText(line, MessageImportance.Normal),
         };
         if (compiler.Build(settings) is { } firmware)

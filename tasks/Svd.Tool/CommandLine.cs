@@ -18,6 +18,7 @@ internal static class CommandLine
             new HelpOption(),
             new VersionOption(),
             GenerateCommand.Create(terminal),
+            BindCommand.Create(terminal),
             ValidateCommand.Create(terminal),
             ChipsCommand.Create(terminal),
             MapCommand.Create(terminal),

@@ -31,6 +31,21 @@ internal sealed class SourceOptions
             HelpName = "part",
         };
 
+    public static Option<string> Namespace(string fallback)
+    {
+        Option<string> space = new("--namespace") { Description = $"The namespace. {fallback}", HelpName = "name" };
+        space.Validators.Add(result =>
+        {
+            if (result.Tokens is [var token] && !Identifiers.IsNamespace(token.Value))
+            {
+                result.AddError(
+                    $"'{token.Value}' is not a C# namespace. Use identifiers joined by dots, such as Acme.Board."
+                );
+            }
+        });
+        return space;
+    }
+
     public static Argument<string> File(string name = "file") =>
         CommandLine.Files<string>(
             name,

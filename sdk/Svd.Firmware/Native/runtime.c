@@ -24,4 +24,8 @@ SVD_INLINE void svd_start_heap(void) { }
 SVD_INLINE void svd_start_chip(void) { }
 #endif
 
+#if SVD_LINKS_NEWLIB
+#include "newlib.c"
+#endif
+
 #include "start.c"

@@ -23,7 +23,8 @@ SVD_NORETURN void svd_start(void)
     SVD_COMPILER_BARRIER();
 
     svd_set_array_lengths();
-    svd_start_console();
+    if (SVD_PRINTS_TO_HOST)
+        svd_start_console();
     svd_start_heap();
     svd_start_time();
     svd_start_interrupts();

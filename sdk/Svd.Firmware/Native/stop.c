@@ -62,7 +62,7 @@ u8 svd_is_stopping;
 __attribute__((noinline)) void svd_stop(i32 kind, SVD_UNUSED u32 address)
 {
     svd_mask_interrupts();
-    if (SVD_HAS_RTT || SVD_PRINTS_BY_SEMIHOSTING)
+    if (SVD_PRINTS_TO_HOST && (SVD_HAS_RTT || SVD_PRINTS_BY_SEMIHOSTING))
         svd_name_fault(kind);
 #ifdef SVD_FAULT_HOOK
     SVD_HIDE_FRAMES();

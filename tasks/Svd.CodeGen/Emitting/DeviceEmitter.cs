@@ -23,6 +23,8 @@ internal static class DeviceEmitter
         "Type",
     ];
 
+    public static IEnumerable<string> FrameworkTypes => s_frameworkTypes;
+
     public static GeneratedFile EmitPeripherals(DevicePlan plan)
     {
         CodeWriter code = CodeWriter.InNamespace(plan.Namespace);

@@ -3,11 +3,22 @@ namespace Svd.CodeGen;
 internal static class Namespaces
 {
     /// <summary>The given namespace, else the device's default. Gives null, and an error, for an invalid one.</summary>
-    public static string? Choose(string? given, DeviceModel device, SourceLocation location, DiagnosticList diagnostics)
+    public static string? Choose(
+        string? given,
+        DeviceModel device,
+        SourceLocation location,
+        DiagnosticList diagnostics
+    ) =>
+        given is null ? DeviceNamer.DefaultNamespace(device)
+        : IsValid(given, location, diagnostics) ? given
+        : null;
+
+    /// <summary>Reports one that is not.</summary>
+    public static bool IsValid(string given, SourceLocation location, DiagnosticList diagnostics)
     {
-        if (given is null || Identifiers.IsNamespace(given))
+        if (Identifiers.IsNamespace(given))
         {
-            return given ?? DeviceNamer.DefaultNamespace(device);
+            return true;
         }
 
         diagnostics.Report(
@@ -15,6 +26,6 @@ internal static class Namespaces
             location,
             $"'{given}' is not a C# namespace. Use identifiers joined by dots, such as Acme.Board."
         );
-        return null;
+        return false;
     }
 }

@@ -1,7 +1,7 @@
 namespace Svd.Compiler;
 
 /// <summary>Joins the program to the start-up code, to the interrupts and to C.</summary>
-internal sealed class EntryWriter(ProgramWriter writer)
+internal sealed class EntryWriter(ProgramWriter writer, NativeHandlers native)
 {
     private const int SysTick = -1;
 
@@ -26,13 +26,17 @@ internal sealed class EntryWriter(ProgramWriter writer)
                 ? [$"#define {hook.Macro} {NameOf(method)}"]
                 : Array.Empty<string>()
         );
-        IEnumerable<string> handlers = _entries
-            .Handlers.Keys.Where(number => number != SysTick || !_program.HasTime)
+        int[] numbers = [.. _entries.Handlers.Keys, .. native.Vectors.Keys];
+        IEnumerable<string> handlers = numbers
+            .Where(number => number != SysTick || !_program.HasTime)
             .Select(number => $"SVD_HANDLER({CLiteral.Of(number)}, {HandlerOf(number)})");
         string main = string.Join("\n    ", Main());
         return $$"""
             {{string.Concat(_entries.Exports.Select(export => Export(export.Key, export.Value)))}}
-            {{string.Concat(WrapsHandlers ? _entries.Handlers.Select(each => Wrapper(each.Key, each.Value)) : [])}}
+            {{string.Concat(
+                native.Vectors.Select(each => $"void {FunctionOf(each.Key)}(void) __asm__(\"{each.Value}\");\n")
+            )}}
+            {{string.Concat(numbers.Where(IsWrapped).Select(Wrapper))}}
             SVD_INLINE void svd_set_array_lengths(void)
             {
                 {{string.Join("\n    ", writer.Data.LengthAssignments)}}
@@ -43,9 +47,10 @@ internal sealed class EntryWriter(ProgramWriter writer)
                 {{main}}
             }
 
-            #define SVD_HANDLER_COUNT {{_entries.Handlers.Count}}
+            #define SVD_HANDLER_COUNT {{numbers.Length}}
             #define SVD_HANDLERS {{string.Join(' ', handlers)}}
-            {{(_entries.Handlers.ContainsKey(SysTick) ? $"#define SVD_TICK_HANDLER {HandlerOf(SysTick)}" : "")}}
+            #define SVD_TICKS_FOR_C {{(native.Vectors.ContainsKey(SysTick) ? 1 : 0)}}
+            {{(numbers.Contains(SysTick) ? $"#define SVD_TICK_HANDLER {HandlerOf(SysTick)}" : "")}}
             {{string.Join('\n', macros)}}
             #include "runtime.c"
 
@@ -71,11 +76,19 @@ internal sealed class EntryWriter(ProgramWriter writer)
 
     private string NameOf(Method method) => writer.Symbols.Of(method).Identifier;
 
-    private string HandlerOf(int number) =>
-        WrapsHandlers ? $"svd_handler{number}".Replace('-', '_') : NameOf(_entries.Handlers[number]);
+    /// <summary>C for the core's other exceptions looks at the frame, or switches stacks.</summary>
+    private bool IsWrapped(int number) => WrapsHandlers && (number >= SysTick || !native.Vectors.ContainsKey(number));
 
-    private string Wrapper(int number, Method handler) =>
-        $"SVD_WRAP_HANDLER({HandlerOf(number)}, {CLiteral.Of(number)}, {NameOf(handler)})\n";
+    private string FunctionOf(int number) =>
+        _entries.Handlers.TryGetValue(number, out Method? method)
+            ? NameOf(method)
+            : $"svd_native_handler{number}".Replace('-', '_');
+
+    private string HandlerOf(int number) =>
+        IsWrapped(number) ? $"svd_handler{number}".Replace('-', '_') : FunctionOf(number);
+
+    private string Wrapper(int number) =>
+        $"SVD_WRAP_HANDLER({HandlerOf(number)}, {CLiteral.Of(number)}, {FunctionOf(number)})\n";
 
     private string Export(string label, Method method)
     {

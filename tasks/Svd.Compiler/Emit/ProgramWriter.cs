@@ -67,7 +67,7 @@ internal sealed class ProgramWriter
 
     public ClauseTable Clauses { get; }
 
-    public Translation Write(Target target, BuildSettings settings)
+    public Translation Write(Target target, BuildSettings settings, NativeCode native, NativeHandlers handlers)
     {
         // A #line holds until the next, so the methods without lines come first.
         List<FunctionWriter> functions =
@@ -80,10 +80,10 @@ internal sealed class ProgramWriter
         string definitions = string.Concat(functions.Select(function => function.Definition()));
         string clauses = Program.Unwinds ? Clauses.Write() : "";
         string failures = Failures.Definitions;
-        string entries = new EntryWriter(this).Write();
+        string entries = new EntryWriter(this, handlers).Write();
         string[] parts =
         [
-            $"/* Translated from C#. */\n{RuntimeSettings.Write(this, target, settings)}#include \"svd.h\"\n",
+            $"/* Translated from C#. */\n{RuntimeSettings.Write(this, target, settings, native)}#include \"svd.h\"\n",
             Types.Declarations,
             Data.Declarations,
             string.Concat(functions.Select(function => function.Prototype)),

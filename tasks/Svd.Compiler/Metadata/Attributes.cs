@@ -14,6 +14,16 @@ internal static class Attributes
     public static string? RuntimeFunction(this MethodDefinition method) =>
         method.Attribute("System.Runtime.RuntimeImportAttribute")?.ConstructorArguments[^1].Value as string;
 
+    /// <summary>The name by which C can call the method.</summary>
+    public static string? ExportedName(this MethodDefinition method) =>
+        method
+            .Attribute("System.Runtime.InteropServices.UnmanagedCallersOnlyAttribute")
+            ?.Fields.FirstOrDefault(each => each.Name == "EntryPoint")
+            .Argument.Value as string;
+
+    /// <summary>These are large, and have none of the attributes that firmware looks for.</summary>
+    public static bool IsRegisterAssembly(string name) => name.EndsWith(".Registers", StringComparison.Ordinal);
+
     /// <summary>Whether the C# compiler was told not to optimise it, as in a Debug build.</summary>
     public static bool IsUnoptimized(this ModuleDefinition module)
     {

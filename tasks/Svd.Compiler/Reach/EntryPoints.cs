@@ -69,10 +69,8 @@ internal sealed class EntryPoints
         && method.ReturnType.MetadataType == MetadataType.Void
         && method.Parameters.Select(each => each.ParameterType.FullName).SequenceEqual(parameters);
 
-    /// <summary>Register assemblies are large, and hold nothing to look for.</summary>
     private bool MayHaveEntries(ModuleDefinition module) =>
-        module == _types.Assemblies.Program
-        || !module.Assembly.Name.Name.EndsWith(".Registers", StringComparison.Ordinal);
+        module == _types.Assemblies.Program || !Attributes.IsRegisterAssembly(module.Assembly.Name.Name);
 
     private Method Instance(MethodDefinition method) =>
         _types.MethodOf(_types.Named(method.DeclaringType, []), method, []);
@@ -110,8 +108,7 @@ internal sealed class EntryPoints
             ConsoleSink = Instance(method);
         }
 
-        CustomAttribute? export = method.Attribute("System.Runtime.InteropServices.UnmanagedCallersOnlyAttribute");
-        if (export?.Fields.FirstOrDefault(each => each.Name == "EntryPoint").Argument.Value is string symbol)
+        if (method.ExportedName() is { } symbol)
         {
             Require(
                 method,

@@ -16,15 +16,24 @@ internal sealed class HandlerReach
         List<Method> roots = [.. entries.Handlers.Values.Append(entries.FaultHook).OfType<Method>()];
         _ways = program.HasHeap ? Walk(roots, StaysInHandler) : [];
 
-        // What C calls back is not known. The allocator guards against that at run time.
-        bool callsC = _ways.Keys.Any(method => method.Definition?.IsPInvokeImpl == true);
-        _moversOfReferences = callsC
-            ? [.. Walk([.. roots, .. program.Flows.Select(flow => flow.Method).Where(IsForC)], StaysInHandler).Keys]
-            : [.. _ways.Keys];
+        _moversOfReferences = [.. _ways.Keys];
+        if (_ways.Keys.Any(method => method.Definition?.IsPInvokeImpl == true))
+        {
+            AllowForC();
+        }
     }
 
     /// <summary>The static constructors that allocate and that a handler needs. They run before <c>Main</c>.</summary>
     public List<Method> EarlyInitializers { get; } = [];
+
+    /// <summary>
+    /// For C that runs in a handler. What it calls back is not known, so the allocator guards against that at run time.
+    /// </summary>
+    public void AllowForC()
+    {
+        List<Method> callbacks = [.. _program.Flows.Select(flow => flow.Method).Where(IsForC)];
+        _moversOfReferences.UnionWith(_program.HasHeap ? Walk(callbacks, StaysInHandler).Keys : []);
+    }
 
     public bool Contains(Method method) => _ways.ContainsKey(method);
 

@@ -65,6 +65,10 @@ internal sealed class ReachedProgram
 
     public IEnumerable<Step> Steps => Flows.SelectMany(flow => flow.Steps);
 
+    /// <summary>The C functions that it calls.</summary>
+    public IEnumerable<string> Imports =>
+        Flows.Select(flow => flow.Method.Definition?.PInvokeInfo?.EntryPoint).OfType<string>();
+
     /// <inheritdoc cref="Reacher.Instances"/>
     public IReadOnlyList<DataType> Instances => _reach.Instances;
 

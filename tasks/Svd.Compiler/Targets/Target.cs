@@ -21,6 +21,9 @@ internal sealed record Target(Core Core, Fpu Fpu, MemoryArea Flash, MemoryArea R
     /// <summary>The numbers of the device's interrupts.</summary>
     public IReadOnlySet<int> Interrupts { get; init; } = new HashSet<int>();
 
+    /// <summary>A number can have several.</summary>
+    public IReadOnlyList<(string Name, int Number)> InterruptNames { get; init; } = [];
+
     /// <summary>The address of a RISC-V's interrupt controller, or 0.</summary>
     public uint Plic { get; init; }
 
@@ -35,6 +38,9 @@ internal sealed record Target(Core Core, Fpu Fpu, MemoryArea Flash, MemoryArea R
 
     /// <summary>In bytes, where there is a heap; null to have it chosen.</summary>
     public uint? Stack { get; init; }
+
+    /// <summary>What C's <c>malloc</c> can give out, in bytes; null to have it chosen.</summary>
+    public uint? NativeHeap { get; init; }
 
     public ConsoleKind Console { get; init; }
 

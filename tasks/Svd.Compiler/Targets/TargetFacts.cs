@@ -23,9 +23,10 @@ internal sealed class TargetFacts(IEnumerable<string> lines, SourceLocation proj
             { HasFpu: true } => Fpu.Single,
             _ => Fpu.None,
         };
-        IEnumerable<int> interrupts = device
-            .Interrupts.Select(line => line.Number)
-            .Where(number => number is >= 0 and < 496);
+        InterruptLine[] lines = [.. device.Interrupts.Where(line => line.Number is >= 0 and < 496)];
+        IEnumerable<string> names = lines
+            .Where(line => CNames.IsSymbol(line.Name))
+            .Select(line => $"{line.Name}={line.Number}");
         return
         [
             $"device {device.Name}",
@@ -39,7 +40,8 @@ internal sealed class TargetFacts(IEnumerable<string> lines, SourceLocation proj
             $"CLINT {device.AddressOf("CLINT")}",
             $"FSEC {FlashConfiguration.SecurityByteOf(device)}",
             $"PWR {Supply.ControlOf(device)}",
-            $"interrupts {string.Join(' ', interrupts)}",
+            $"interrupts {string.Join(' ', lines.Select(line => line.Number))}",
+            $"names {string.Join(' ', names)}",
         ];
     }
 
@@ -60,34 +62,46 @@ internal sealed class TargetFacts(IEnumerable<string> lines, SourceLocation proj
             ] = [address.Trim(), size.Trim()];
         }
 
-        string given = Choose(cpu, "cpu");
-        Core core = Core.Find(given)
-            ?? throw Refuse(
-                $"The processor is {(given.Length == 0 ? "not named by the device" : given)}. "
-                    + $"Firmware runs on {Core.Supported}; if it is one of those, set SvdCpu."
-            );
-        int[] interrupts = Array.ConvertAll(_facts.GetValueOrDefault("interrupts", []), number =>
-            int.Parse(number, CultureInfo.InvariantCulture)
-        );
-        bool lacksDsp = string.IsNullOrWhiteSpace(cpu) && Choose(null, "dsp") == "none";
-        return new(
-            lacksDsp ? core.WithoutDsp() : core,
-            core.IsRiscV ? Fpu.None : FpuOf(core, Choose(fpu, "fpu")),
-            Area("FLASH", core.VectorAlignment(interrupts.DefaultIfEmpty(-1).Max() + 1)),
-            Area("RAM", 8)
-        )
+        Target processor = ToProcessor(cpu, fpu);
+        int[] interrupts = Array.ConvertAll(_facts.GetValueOrDefault("interrupts", []), Integer);
+        IEnumerable<(string Name, int Number)> names = _facts
+            .GetValueOrDefault("names", [])
+            .Select(pair => pair.Split('='))
+            .Select(pair => (pair[0], Integer(pair[1])));
+
+        // To a PLIC, source 0 means none.
+        int lowest = processor.Core.IsRiscV ? 1 : 0;
+        return processor with
         {
-            // To a PLIC, source 0 means none.
-            Interrupts = interrupts.Where(number => number > 0 || !core.IsRiscV).ToHashSet(),
+            Flash = Area("FLASH", processor.Core.VectorAlignment(interrupts.DefaultIfEmpty(-1).Max() + 1)),
+            Ram = Area("RAM", 8),
+            Interrupts = interrupts.Where(number => number >= lowest).ToHashSet(),
+            InterruptNames = [.. names.Where(line => line.Number >= lowest)],
             Device = Choose(null, "device"),
             Plic = Number("PLIC") ?? 0,
             Clint = Number("CLINT") ?? 0,
             SecurityByte = Number("FSEC"),
             SupplyControl = Number("PWR"),
             TimerFrequency = Number("timer"),
-            Project = project,
         };
     }
+
+    /// <summary>A target without memory, which is enough to compile for.</summary>
+    public Target ToProcessor(string? cpu, string? fpu)
+    {
+        string given = Choose(cpu, "cpu");
+        Core core = Core.Find(given)
+            ?? throw Refuse(
+                $"The processor is {(given.Length == 0 ? "not named by the device" : given)}. "
+                    + $"Firmware runs on {Core.Supported}; if it is one of those, set SvdCpu."
+            );
+        bool lacksDsp = string.IsNullOrWhiteSpace(cpu) && Choose(null, "dsp") == "none";
+        Fpu unit = core.IsRiscV ? Fpu.None : FpuOf(core, Choose(fpu, "fpu"));
+        MemoryArea none = new("", "", 0, 0);
+        return new(lacksDsp ? core.WithoutDsp() : core, unit, none, none) { Project = project };
+    }
+
+    private static int Integer(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
     private void Assume(string memory, uint address, uint size)
     {

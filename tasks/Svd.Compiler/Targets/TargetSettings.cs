@@ -10,6 +10,8 @@ internal sealed class TargetSettings(Func<string, SourceLocation> locate)
 
     public string? Stack { get; init; }
 
+    public string? NativeHeap { get; init; }
+
     public string? Console { get; init; }
 
     public string? TimerFrequency { get; init; }
@@ -37,6 +39,7 @@ internal sealed class TargetSettings(Func<string, SourceLocation> locate)
         {
             Heap = heap,
             Stack = stack,
+            NativeHeap = Size("SvdNativeHeap", NativeHeap, lowest: 0, target.Ram.Size),
             Console = ChooseConsole(),
             Supply = ChooseSupply(target),
             TimerFrequency = Frequency(target) ?? target.TimerFrequency ?? MachineOf(target)?.TimerFrequency,

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Svd.Compiler;
 
 /// <summary>Links twice: static data ends where RAM does, so its size has to be known to place it.</summary>
-internal sealed class ImageLinker(
+internal sealed partial class ImageLinker(
     Toolchain tools,
     Translation translation,
     RuntimeObjects runtime,
@@ -11,6 +11,7 @@ internal sealed class ImageLinker(
 )
 {
     private const string FlashConfigurationMark = "/* The build puts a flash configuration field here. */";
+    private const string SourceRemedy = "Add its file as SvdNativeSource or its library as SvdNativeLibrary.";
 
     private readonly Target _target = tools.Target;
 
@@ -110,19 +111,35 @@ internal sealed class ImageLinker(
         }
     }
 
+    [GeneratedRegex(@"undefined (?:symbol: |reference to .)([\w.$]+)")]
+    private static partial Regex UndefinedSymbol();
+
     private void Explain(string messages)
     {
+        string[] undefined = [.. UndefinedSymbol().Matches(messages).Select(match => match.Groups[1].Value).Distinct()];
         foreach ((string function, string caller, SourceLocation? location) in translation.Imports)
         {
-            if (Regex.IsMatch(messages, $@"undefined (symbol: |reference to .){Regex.Escape(function)}(?![\w.$])"))
+            if (undefined.Contains(function))
             {
+                string remedy = function.StartsWith(NativeInputs.ShimPrefix, StringComparison.Ordinal)
+                    ? "It belongs to bindings: add the C file that 'svd bind' writes as SvdNativeSource."
+                    : SourceRemedy;
                 diagnostics.Report(
                     ErrorCode.ToolFailed,
                     location ?? _target.Project,
-                    $"Code in {caller} calls the C function '{function}', which nothing defines. "
-                        + "Add its file as SvdNativeSource or its library as SvdNativeLibrary."
+                    $"Code in {caller} calls the C function '{function}', which nothing defines. {remedy}"
                 );
             }
+        }
+
+        if (!diagnostics.HasErrors && undefined.Length > 0)
+        {
+            diagnostics.Report(
+                ErrorCode.ToolFailed,
+                _target.Project,
+                $"C code uses '{string.Join("', '", undefined.Take(10))}', which nothing defines. {SourceRemedy} "
+                    + "A C# method can stand in, with [UnmanagedCallersOnly(EntryPoint = \"…\")]."
+            );
         }
 
         if (!diagnostics.HasErrors)
@@ -131,9 +148,7 @@ internal sealed class ImageLinker(
                 ErrorCode.ToolFailed,
                 _target.Project,
                 $"The linker failed: {string.Join(' ', messages.Split('\n').Take(3))} Check that each library "
-                    + "is built for this processor and FPU, "
-                    + "and that each function that C calls has a source, "
-                    + "a library or an [UnmanagedCallersOnly(EntryPoint = \"…\")] method."
+                    + "is built for this processor and FPU, and that no function is defined twice."
             );
         }
     }

@@ -1,14 +1,23 @@
 namespace Svd.Compiler;
 
-/// <summary>Compiles the project's C and assembly sources for the part's core.</summary>
-internal sealed class NativeCode(Toolchain tools, BuildSettings settings)
+/// <summary>The project's C and assembly, compiled for the part's core.</summary>
+/// <param name="Files">The objects and libraries to link, with the compiler's own libraries where it has them.</param>
+/// <param name="Symbols">What the project's own files define.</param>
+/// <param name="HasNewlib">Whether the C library is among the files.</param>
+internal sealed record NativeCode(IReadOnlyList<string> Files, IReadOnlyList<NativeSymbol> Symbols, bool HasNewlib)
 {
-    private readonly NativeInputs _inputs = settings.Native;
-
-    /// <summary>Gives the objects and libraries to link, with the compiler's own libraries where it has them.</summary>
-    public List<string> Compile()
+    /// <param name="tools">For the part.</param>
+    /// <param name="settings">Name the sources.</param>
+    /// <param name="imports">The C functions that the program calls.</param>
+    public static NativeCode Compile(Toolchain tools, BuildSettings settings, IEnumerable<string> imports)
     {
-        IEnumerable<string> files = _inputs.Sources.Select(source => source.Path).Concat(_inputs.Libraries);
+        NativeInputs inputs = settings.Native;
+        if (inputs.IsEmpty)
+        {
+            return new([.. LibrariesOf(tools, "libgcc.a")], [], HasNewlib: false);
+        }
+
+        IEnumerable<string> files = inputs.Sources.Select(source => source.Path).Concat(inputs.Libraries);
         if (files.FirstOrDefault(path => !File.Exists(path)) is { } missing)
         {
             throw new RefusalException(
@@ -18,34 +27,34 @@ internal sealed class NativeCode(Toolchain tools, BuildSettings settings)
             );
         }
 
-        // What clang would find is the library of the machine that it runs on.
-        string[] wanted =
-            tools.IsClang ? []
-            : _inputs.IsEmpty ? ["libgcc.a"]
-            : ["libc_nano.a", "libm.a", "libgcc.a"];
-        string[] libraries = [.. wanted.Select(tools.Library).OfType<string>()];
-        bool hasNewlib = libraries.Any(path => Path.GetFileName(path) == "libc_nano.a");
-        return
+        NativeCompiler compiler = NativeCompiler.ForPart(tools, inputs);
+        string[] own =
         [
-            .. _inputs.Sources.Select((source, index) => Compile(source.Path, source.Options, index, hasNewlib)),
-            .. _inputs.Libraries,
-            .. libraries,
+            .. inputs
+                .Units(settings.Folder, imports)
+                .Select((unit, index) => Compile(compiler, settings, unit.Path, unit.Options, index)),
+            .. inputs.Libraries,
         ];
+        return new(
+            [.. own, .. LibrariesOf(tools, "libc_nano.a", "libm.a", "libgcc.a")],
+            [.. own.SelectMany(file => NativeSymbol.AllIn(Path.Combine(settings.Folder, file)))],
+            compiler.HasNewlib
+        );
     }
 
-    private string Compile(string source, string options, int index, bool hasNewlib)
+    private static IEnumerable<string> LibrariesOf(Toolchain tools, params string[] names) =>
+        tools.IsClang ? [] : names.Select(tools.Library).OfType<string>();
+
+    private static string Compile(
+        NativeCompiler compiler,
+        BuildSettings settings,
+        string source,
+        string[] options,
+        int index
+    )
     {
         string output = $"{index}-{Path.GetFileNameWithoutExtension(source)}.o";
-        string[] arguments =
-        [
-            .. tools.Machine(tools.Target.Core.Name),
-            .. Toolchain.CommonOptions,
-            .. _inputs.IncludePaths.Select(path => $"-I{path}"),
-            .. _inputs.Defines.Select(define => $"-D{define}"),
-            hasNewlib ? "--specs=nano.specs" : "-ffreestanding",
-            .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries),
-        ];
-        (int exitCode, string messages) = tools.Run(tools.Compiler, [.. arguments, "-c", source, "-o", output]);
+        (int exitCode, string messages) = compiler.Run(settings.Folder, [.. options, "-c", source, "-o", output]);
         Array.ForEach(messages.Split('\n', StringSplitOptions.RemoveEmptyEntries), settings.Log);
         return exitCode == 0
             ? output

@@ -25,6 +25,11 @@ internal sealed class Toolchain(Target target, BuildSettings settings, ToolRunne
 
     public bool IsClang => isClang;
 
+    public ToolRunner Runner => runner;
+
+    /// <summary>The processor as clang is told of it, whichever the compiler is.</summary>
+    public string[] ClangTarget => Machine(target.Core.Name, forClang: true);
+
     public string Linker => field ??= FindLinker();
 
     /// <summary>For all C in the image.</summary>
@@ -68,29 +73,7 @@ internal sealed class Toolchain(Target target, BuildSettings settings, ToolRunne
         return new(target, settings, runner, compiler, identity.Contains("clang", StringComparison.Ordinal));
     }
 
-    public string[] Machine(string cpu)
-    {
-        if (target.Core.IsRiscV)
-        {
-            // In the older specification, the base set has the CSR instructions, and libgcc is found by its name.
-            string[] dialect = isClang ? ["--target=riscv32-unknown-elf"] : ["-misa-spec=2.2"];
-            string[] relaxing = isClang || IsLld ? ["-mno-relax"] : [];
-            return
-            [
-                .. dialect,
-                .. relaxing,
-                $"-march={cpu}",
-                cpu.StartsWith("rv32e", StringComparison.Ordinal) ? "-mabi=ilp32e" : "-mabi=ilp32",
-            ];
-        }
-
-        string unit =
-            target.Fpu == Fpu.Double ? "fpv5-d16"
-            : target.Core.Name == "cortex-m4" ? "fpv4-sp-d16"
-            : "fpv5-sp-d16";
-        string[] floats = target.Fpu == Fpu.None ? ["-mfloat-abi=soft"] : ["-mfloat-abi=hard", $"-mfpu={unit}"];
-        return [.. isClang ? ["--target=arm-none-eabi"] : Array.Empty<string>(), $"-mcpu={cpu}", "-mthumb", .. floats];
-    }
+    public string[] Machine(string cpu) => Machine(cpu, isClang);
 
     public (int ExitCode, string Output) Run(string program, params IEnumerable<string> arguments) =>
         runner.Run(settings.Folder, program, arguments);
@@ -133,6 +116,30 @@ internal sealed class Toolchain(Target target, BuildSettings settings, ToolRunne
             $"Firmware needs {tool}, which is not on PATH. "
                 + $"{InstallAdvice.For(target.Core, InstallAdvice.ThisSystem)}, or set {property} to its path."
         );
+
+    private string[] Machine(string cpu, bool forClang)
+    {
+        if (target.Core.IsRiscV)
+        {
+            // In the older specification, the base set has the CSR instructions, and libgcc is found by its name.
+            string[] dialect = forClang ? ["--target=riscv32-unknown-elf"] : ["-misa-spec=2.2"];
+            string[] relaxing = forClang || IsLld ? ["-mno-relax"] : [];
+            return
+            [
+                .. dialect,
+                .. relaxing,
+                $"-march={cpu}",
+                cpu.StartsWith("rv32e", StringComparison.Ordinal) ? "-mabi=ilp32e" : "-mabi=ilp32",
+            ];
+        }
+
+        string unit =
+            target.Fpu == Fpu.Double ? "fpv5-d16"
+            : target.Core.Name == "cortex-m4" ? "fpv4-sp-d16"
+            : "fpv5-sp-d16";
+        string[] floats = target.Fpu == Fpu.None ? ["-mfloat-abi=soft"] : ["-mfloat-abi=hard", $"-mfpu={unit}"];
+        return [.. forClang ? ["--target=arm-none-eabi"] : Array.Empty<string>(), $"-mcpu={cpu}", "-mthumb", .. floats];
+    }
 
     private string FindLinker()
     {

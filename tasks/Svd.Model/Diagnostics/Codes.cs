@@ -56,6 +56,10 @@ internal enum ErrorCode
     InvalidHandler = 606,
     ToolFailed = 607,
     ImageTooLarge = 608,
+
+    InvalidHeader = 701,
+    BindingMismatch = 702,
+    InvalidPrototype = 703,
 }
 
 internal enum WarningCode
@@ -91,4 +95,8 @@ internal enum WarningCode
     AssumedFrequency = 609,
     HostedCodeFailed = 610,
     SupplyUnknown = 611,
+    HandlerUnused = 612,
+
+    NotBound = 704,
+    LayoutOptionDiffers = 705,
 }

@@ -10,20 +10,7 @@ internal static class GenerateCommand
             "Where the C# files go. Files from an earlier run for this namespace are replaced.",
             required: true
         );
-        Option<string> space = new("--namespace")
-        {
-            Description = "The namespace. The default is the device's name in PascalCase.",
-            HelpName = "name",
-        };
-        space.Validators.Add(result =>
-        {
-            if (result.Tokens is [var token] && !Identifiers.IsNamespace(token.Value))
-            {
-                result.AddError(
-                    $"'{token.Value}' is not a C# namespace. Use identifiers joined by dots, such as Acme.Board."
-                );
-            }
-        });
+        Option<string> space = SourceOptions.Namespace("The default is the device's name in PascalCase.");
         Command command = new("generate", "Write C# for a device. It compiles against the Svd.Runtime package.")
         {
             file,

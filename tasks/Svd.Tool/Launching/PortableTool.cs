@@ -34,7 +34,7 @@ internal static class PortableTool
     }
 
     // The launcher script looks in the same order.
-    private static string FindHost()
+    public static string FindHost()
     {
         string program = OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet";
         string? root = Environment.GetEnvironmentVariable("DOTNET_ROOT");

@@ -41,10 +41,10 @@ internal static class Compiler
     public static Assembly Build(DeviceModel device, string statements = "", string types = "") =>
         Build(Sources(device).Append(Program(statements) + types));
 
-    public static Assembly Build(IEnumerable<string> sources)
+    public static Assembly Build(IEnumerable<string> sources, bool isUnsafe = false)
     {
         using var image = new MemoryStream();
-        var result = Create(sources).Emit(image, xmlDocumentationStream: new MemoryStream());
+        var result = Create(sources, isUnsafe).Emit(image, xmlDocumentationStream: new MemoryStream());
         Assert.Empty(result.Diagnostics.Where(IsReported).Take(5).Select(finding => $"{finding} in {LineOf(finding)}"));
         image.Position = 0;
         return new AssemblyLoadContext(null, isCollectible: true).LoadFromStream(image);
@@ -71,7 +71,7 @@ internal static class Compiler
             static class UserCode { public static void Run() { {{statements}} } }
             """;
 
-    public static CSharpCompilation Create(IEnumerable<string> sources) =>
+    public static CSharpCompilation Create(IEnumerable<string> sources, bool isUnsafe = false) =>
         CSharpCompilation.Create(
             "Generated",
             sources.Select(text => CSharpSyntaxTree.ParseText(text, s_syntax)),
@@ -79,6 +79,7 @@ internal static class Compiler
             new(
                 OutputKind.DynamicallyLinkedLibrary,
                 checkOverflow: true,
+                allowUnsafe: isUnsafe,
                 warningLevel: 9999,
                 nullableContextOptions: NullableContextOptions.Enable
             )

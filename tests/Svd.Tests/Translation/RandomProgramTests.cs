@@ -11,18 +11,14 @@ public class RandomProgramTests
         select (core, compiler, isDebug),
     ];
 
+    public static TheoryData<int> Seeds => SeedsUpTo(TestData.IsFullRun ? 2400 : 24);
+
     /// <summary>SVD_TEST_SEEDS names others, as in <c>100..200</c>.</summary>
-    public static TheoryData<int> Seeds
+    public static TheoryData<int> SeedsUpTo(int usual)
     {
-        get
-        {
-            string usual = TestData.IsFullRun ? "0..2400" : "0..24";
-            int[] ends =
-            [
-                .. (Environment.GetEnvironmentVariable("SVD_TEST_SEEDS") ?? usual).Split("..").Select(int.Parse),
-            ];
-            return [.. Enumerable.Range(ends[0], ends[1] - ends[0])];
-        }
+        string range = Environment.GetEnvironmentVariable("SVD_TEST_SEEDS") ?? $"0..{usual}";
+        int[] ends = [.. range.Split("..").Select(int.Parse)];
+        return [.. Enumerable.Range(ends[0], ends[1] - ends[0])];
     }
 
     [Theory]

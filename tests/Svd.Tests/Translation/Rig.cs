@@ -39,6 +39,12 @@ internal sealed class Rig : IDisposable
     /// <summary>Changes the board's target, as a project's settings would.</summary>
     public Func<Target, Target> Settings { get; init; } = target => target;
 
+    /// <summary>The project's C, apart from the source that a build is given.</summary>
+    public NativeInputs Native { get; init; } = NativeInputs.None;
+
+    /// <summary>The warnings of its builds.</summary>
+    public DiagnosticList Findings { get; } = new();
+
     public string Folder => _folder.PathOf("image");
 
     public static string Tool(string name)
@@ -135,8 +141,13 @@ internal sealed class Rig : IDisposable
                 .. CollectsAlways ? ["-DSVD_COLLECTS_ALWAYS"] : Array.Empty<string>(),
                 .. Options,
             ],
-            Native = c is null ? NativeInputs.None : new([(_folder.Write("own.c", c), "")], [], [], []),
+            Native = c is null
+                ? Native
+                : Native with
+                {
+                    Sources = [.. Native.Sources, (_folder.Write("own.c", c), "")],
+                },
         };
-        return Board.Build(assembly, settings, Settings(Board.TargetFor(device)));
+        return Board.Build(assembly, settings, Settings(Board.TargetFor(device)), Findings);
     }
 }

@@ -47,6 +47,10 @@ static void svd_restart_timer(u32 period)
 
 static void svd_count_cycles(void)
 {
+    /* C that has the handler sets its period through the registers. */
+    if (SVD_TICKS_FOR_C && SVD_SYST_RVR + 1 != svd_timer.period)
+        svd_timer.tick = svd_timer.period = svd_timer.left = SVD_SYST_RVR + 1;
+
     u32 left = SVD_SYST_CVR;
     i32 has_wrapped = (SVD_SYST_CSR & SVD_SYST_COUNTFLAG) != 0;
     if (has_wrapped) {

@@ -1,0 +1,181 @@
+using Microsoft.Build.Framework;
+using Svd.Bindings;
+
+namespace Svd.Tasks;
+
+/// <summary>Generates C#, and the C that it needs, for a project's <c>SvdNativeHeader</c> items.</summary>
+public sealed class BindSvdHeaders : Microsoft.Build.Utilities.Task
+{
+    private readonly List<BoundHeaders> _bound = [];
+
+    public ITaskItem[] Headers { get; set; } = [];
+
+    public ITaskItem[] NativeSources { get; set; } = [];
+
+    public string[] IncludePaths { get; set; } = [];
+
+    public string[] Defines { get; set; } = [];
+
+    public string NativeOptions { get; set; } = "";
+
+    /// <summary>If not, the headers are bound for this machine.</summary>
+    public bool IsFirmware { get; set; }
+
+    [Required]
+    public string FactsFile { get; set; } = "";
+
+    public string? Cpu { get; set; }
+
+    public string? Fpu { get; set; }
+
+    public string? CCompiler { get; set; }
+
+    public string? Linker { get; set; }
+
+    /// <summary>The project's own, in place of the restored one.</summary>
+    public string? LibClang { get; set; }
+
+    /// <summary>Where NuGet keeps packages.</summary>
+    public string[] PackageFolders { get; set; } = [];
+
+    [Required]
+    public string OutputDirectory { get; set; } = "";
+
+    /// <summary>Lists each file that was read or written. It is not there after a failure.</summary>
+    [Required]
+    public string StampFile { get; set; } = "";
+
+    [Required]
+    public string ProjectFile { get; set; } = "";
+
+    public bool TreatWarningsAsErrors { get; set; }
+
+    public string? NoWarn { get; set; }
+
+    public string? WarningsAsErrors { get; set; }
+
+    public string? WarningsNotAsErrors { get; set; }
+
+    private string ProjectFolder => Path.GetDirectoryName(ProjectFile) ?? "";
+
+    private string Folder => Path.GetFullPath(OutputDirectory);
+
+    public override bool Execute()
+    {
+        BuildLog log = new(Log, strict: true, TreatWarningsAsErrors, NoWarn, WarningsAsErrors, WarningsNotAsErrors);
+        DiagnosticList diagnostics = new();
+        OutputFile.Try(Folder, diagnostics, () =>
+        {
+            Directory.CreateDirectory(Folder);
+            File.Delete(StampFile);
+            if (RefusalException.Catch(diagnostics, CreateBinder) is { } binder)
+            {
+                _bound.AddRange(
+                    Sets(diagnostics).Select(set => binder.Bind(set, Folder, diagnostics)).OfType<BoundHeaders>()
+                );
+                WarnOfLayoutOptions(diagnostics);
+            }
+        });
+        log.Report(diagnostics, ProjectFile);
+
+        DiagnosticList writing = new();
+        OutputFile.Try(Folder, writing, () => Write(Log.HasLoggedErrors ? [] : _bound));
+        log.Report(writing, ProjectFile);
+        return !Log.HasLoggedErrors;
+    }
+
+    private HeaderBinder CreateBinder()
+    {
+        SourceLocation item = ProjectText.Find(ProjectFile, "<SvdNativeHeader");
+        NativeInputs inputs = new([], [], IncludePaths, Defines) { Options = NativeOptions };
+        string[] restored = Array.ConvertAll(PackageFolders, Bindings.LibClang.PathIn);
+        string libClang = string.IsNullOrWhiteSpace(LibClang)
+            ? Array.Find(restored, File.Exists) ?? restored.FirstOrDefault("libclang")
+            : Path.GetFullPath(LibClang.Trim(), ProjectFolder);
+        return new(IsFirmware ? CompilerForPart(item, inputs) : CompilerForThisMachine(item, inputs), inputs, libClang);
+    }
+
+    private NativeCompiler CompilerForPart(SourceLocation item, NativeInputs inputs)
+    {
+        Target processor = new TargetFacts(File.ReadAllLines(FactsFile), item).ToProcessor(Cpu, Fpu);
+        BuildSettings settings = new(Folder, Folder) { CCompiler = CCompiler, Linker = Linker };
+        return NativeCompiler.ForPart(Toolchain.Find(processor, settings), inputs);
+    }
+
+    private static NativeCompiler CompilerForThisMachine(SourceLocation item, NativeInputs inputs) =>
+        NativeCompiler.ForThisMachine(new(item), inputs)
+        ?? throw new RefusalException(
+            ErrorCode.ToolMissing,
+            item,
+            $"Without SvdFirmware=true, a header is bound for this machine. {NativeCompiler.NoneOnThisMachine} Install one."
+        );
+
+    private IEnumerable<HeaderSet> Sets(DiagnosticList diagnostics)
+    {
+        IEnumerable<IGrouping<string, Header>> groups = Headers
+            .Select(item => (Header: HeaderOf(item), Given: item.GetMetadata("Namespace").Trim()))
+            .GroupBy(each => each.Given.Length > 0 ? each.Given : each.Header.DefaultNamespace, each => each.Header);
+        return groups
+            .Where(group => Namespaces.IsValid(group.Key, group.First().Location, diagnostics))
+            .Select(group => new HeaderSet(group.Key, [.. group]));
+    }
+
+    private Header HeaderOf(ITaskItem item)
+    {
+        string declaredIn = item.GetMetadata("DefiningProjectFullPath") is { Length: > 0 } file ? file : ProjectFile;
+        SourceLocation location = ProjectText.Find(
+            declaredIn,
+            $"<SvdNativeHeader Include=\"{item.ItemSpec}\"",
+            "<SvdNativeHeader"
+        );
+        return new(Header.Resolve(item.ItemSpec.Replace('\\', '/'), ProjectFolder), location)
+        {
+            Allow = Header.Split(item.GetMetadata("Allow")),
+            Prototypes = Header.Split(item.GetMetadata("Prototypes")),
+        };
+    }
+
+    /// <summary>The assertions cannot see what one source alone is compiled with.</summary>
+    private void WarnOfLayoutOptions(DiagnosticList diagnostics)
+    {
+        IEnumerable<string> options = NativeItems
+            .SourcesOf(NativeSources)
+            .SelectMany(source => NativeCompiler.Split(source.Options))
+            .Where(Dialect.ChangesLayout)
+            .Except(NativeCompiler.Split(NativeOptions));
+        foreach (string option in options)
+        {
+            diagnostics.Report(
+                WarningCode.LayoutOptionDiffers,
+                ProjectText.Find(ProjectFile, option, "<SvdNativeSource"),
+                $"A source is compiled with {option} and the headers are bound without, so their types can differ. "
+                    + "Move it to the property SvdNativeOptions."
+            );
+        }
+    }
+
+    /// <summary>After an error the folder is emptied, so that nothing stale compiles.</summary>
+    private void Write(List<BoundHeaders> bound)
+    {
+        Dictionary<string, string> files = bound
+            .SelectMany(each => each.Files)
+            .ToDictionary(file => Path.Combine(Folder, file.Name), file => file.Text);
+        IEnumerable<string> earlier = Directory.GetFiles(Folder).Where(path => Path.GetExtension(path) != ".cache");
+        Array.ForEach([.. earlier.Except(files.Keys)], File.Delete);
+        foreach ((string path, string text) in files)
+        {
+            OutputFile.Write(path, text);
+        }
+
+        foreach (BoundHeaders each in bound)
+        {
+            string list = Path.Combine(OutputDirectory, each.Files[^1].Name);
+            Log.LogMessage(MessageImportance.High, "{0} (see {1}).", each.Summary, list);
+        }
+
+        if (bound.Count > 0)
+        {
+            File.WriteAllLines(StampFile, bound.SelectMany(each => each.Inputs).Union(files.Keys));
+        }
+    }
+}
