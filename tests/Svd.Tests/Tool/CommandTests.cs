@@ -127,6 +127,7 @@ public sealed class CommandTests : IDisposable
         var inSources = Directory
             .GetFiles(Repository.PathOf("sdk"), "*.targets", SearchOption.AllDirectories)
             .Append(Repository.PathOf("tasks/Svd.Tasks/BuildLog.cs"))
+            .Append(Repository.PathOf("tasks/Svd.Analyzers/OwnResetAnalyzer.cs"))
             .Append(Repository.PathOf("tasks/Svd.Tool/Packing/PackageTargets.cs"))
             .Append(Repository.PathOf("tasks/Svd.Tool/Hints/HintReport.cs"))
             .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"SVD\d{4}"))
