@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace Svd.Analyzers;
 
-/// <summary>What an <c>OwnResetAttribute</c> says of a register.</summary>
+/// <summary>What a generated <c>SvdOwnResetAttribute</c> says of a register.</summary>
 internal sealed class OwnReset(string name, ulong own, ulong shared, string[] fields)
 {
     public string Name => name;
@@ -17,23 +17,32 @@ internal sealed class OwnReset(string name, ulong own, ulong shared, string[] fi
     public string[] Fields => fields;
 
     /// <summary>The marks of the registers that the expression can stand for.</summary>
-    public static IEnumerable<OwnReset> Of(IOperation register)
-    {
-        string below = "";
-        for (
-            IOperation? step = Locals.Follow(register);
-            AccessPaths.Step(step) is var (text, outer);
-            step = Locals.Follow(outer)
-        )
-        {
-            foreach (OwnReset reset in MarksOn((step as IPropertyReferenceOperation)?.Property, below.TrimStart('.')))
-            {
-                yield return reset;
-            }
+    public static IEnumerable<OwnReset> Of(IOperation register) => Of(register, below: "");
 
-            below = text + below;
-        }
-    }
+    private static IEnumerable<OwnReset> Of(IOperation? expression, string below) =>
+        Locals.Follow(expression) switch
+        {
+            IConditionalOperation choice => Of(choice.WhenTrue, below).Concat(Of(choice.WhenFalse, below)),
+            ISwitchExpressionOperation choice => choice.Arms.SelectMany(arm => Of(arm.Value, below)),
+            IPropertyReferenceOperation { Type.Name: "PinSignal", Property.IsStatic: true } signal => MarksOn(
+                PinOf(signal.Property),
+                below.Replace(".Pin.", "")
+            ),
+            var step when AccessPaths.Step(step) is var (text, outer) => MarksOn(
+                    (step as IPropertyReferenceOperation)?.Property,
+                    below.TrimStart('.')
+                )
+                .Concat(Of(outer, text + below)),
+            _ => [],
+        };
+
+    /// <summary>A signal has its pin's name. Marks on each of a part's signals would slow every build.</summary>
+    private static IPropertySymbol? PinOf(IPropertySymbol signal) =>
+        signal
+            .ContainingNamespace.GetTypeMembers("Pins")
+            .SelectMany(pins => pins.GetMembers(signal.Name))
+            .OfType<IPropertySymbol>()
+            .FirstOrDefault();
 
     private static IEnumerable<OwnReset> MarksOn(IPropertySymbol? property, string wanted)
     {
@@ -41,7 +50,7 @@ internal sealed class OwnReset(string name, ulong own, ulong shared, string[] fi
         {
             ImmutableArray<TypedConstant> arguments = mark.ConstructorArguments;
             if (
-                mark.AttributeClass?.Name == "OwnResetAttribute"
+                mark.AttributeClass?.Name == "SvdOwnResetAttribute"
                 && arguments.Length == 4
                 && (arguments[0].Value, arguments[1].Value, arguments[2].Value, arguments[3].Value)
                     is (string path, ulong own, ulong shared, string fields)

@@ -2,8 +2,14 @@ namespace Svd.Bindings;
 
 /// <param name="Files">The C#, the C that it needs, and the list of what is not bound.</param>
 /// <param name="Inputs">Every file that was read.</param>
+/// <param name="Rivals">Files that are not there, and that might be read in place of an input.</param>
 /// <param name="Summary">The counts, as a sentence.</param>
-internal sealed record BoundHeaders(IReadOnlyList<GeneratedFile> Files, IReadOnlyList<string> Inputs, string Summary);
+internal sealed record BoundHeaders(
+    IReadOnlyList<GeneratedFile> Files,
+    IReadOnlyList<string> Inputs,
+    IReadOnlyList<string> Rivals,
+    string Summary
+);
 
 /// <summary>The stages from C headers to C#: parse, try the macros, read, let the real compiler check, and emit.</summary>
 internal sealed class HeaderBinder(NativeCompiler compiler, NativeInputs inputs, string libClang)
@@ -42,7 +48,7 @@ internal sealed class HeaderBinder(NativeCompiler compiler, NativeInputs inputs,
             return null;
         }
 
-        Selection selection = new(headers, outline.IncludesSystemHeader);
+        Selection selection = new(headers, _dialect, outline.NamedFiles);
         MacroTable macros = new(outline);
         MacroProbes probes = new(macros, selection, Prototype.AllIn(headers, macros));
         using ParsedFile probed = parser.ParseWith(probes.Text);
@@ -59,6 +65,17 @@ internal sealed class HeaderBinder(NativeCompiler compiler, NativeInputs inputs,
             new($"{api.Namespace}.g.c", c.Text(headers.Includes(outputFolder))),
             UnboundList.Emit(api),
         ];
-        return new(files, [.. outline.Files, compiler.Program], UnboundList.Summarise(api));
+        string[] rivals = [.. RivalsOf(outline.Files, [.. inputs.IncludePaths, .. _dialect.Folders])];
+        return new(files, [.. outline.Files, compiler.Program], rivals, UnboundList.Summarise(api));
     }
+
+    private IEnumerable<string> RivalsOf(IEnumerable<string> files, string[] folders) =>
+        from file in files
+        from folder in folders.Index()
+        let name = Path.GetRelativePath(folder.Item, file)
+        where !name.StartsWith("..", StringComparison.Ordinal)
+        from earlier in inputs.IncludePaths.Take(folder.Index)
+        let rival = Path.Combine(earlier, name)
+        where !File.Exists(rival)
+        select rival;
 }

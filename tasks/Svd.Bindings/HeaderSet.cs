@@ -29,8 +29,10 @@ internal sealed record Header(string Path, SourceLocation Location)
     /// <summary>C declarations that give macros and variadic functions their types.</summary>
     public IReadOnlyList<string> Prototypes { get; init; } = [];
 
-    public string DefaultNamespace =>
-        Identifiers.Pascal(System.IO.Path.GetFileNameWithoutExtension(Path)) is var name && s_taken.Contains(name)
+    /// <param name="ofDevice">The names of the project's peripheral types.</param>
+    public string DefaultNamespace(params IEnumerable<string> ofDevice) =>
+        Identifiers.Pascal(System.IO.Path.GetFileNameWithoutExtension(Path)) is var name
+        && s_taken.Concat(ofDevice).Contains(name)
             ? $"{name}Header"
             : name;
 

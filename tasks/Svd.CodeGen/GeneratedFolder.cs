@@ -1,7 +1,5 @@
 namespace Svd.CodeGen;
 
-internal sealed record GeneratedFile(string Name, string Text);
-
 internal static class GeneratedFolder
 {
     /// <summary>
@@ -23,7 +21,7 @@ internal static class GeneratedFolder
 
         foreach (GeneratedFile file in files)
         {
-            OutputFile.Write(Path.Combine(folder, file.Name), file.Text);
+            OutputFile.Write(Path.Combine(folder, file.Name), file.Bytes);
         }
     }
 

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using Microsoft.Build.Framework;
 using Svd.Bindings;
 
 namespace Svd.Tasks;
 
 /// <summary>Generates C#, and the C that it needs, for a project's <c>SvdNativeHeader</c> items.</summary>
-public sealed class BindSvdHeaders : Microsoft.Build.Utilities.Task
+public sealed partial class BindSvdHeaders : Microsoft.Build.Utilities.Task
 {
     private readonly List<BoundHeaders> _bound = [];
 
@@ -44,6 +45,13 @@ public sealed class BindSvdHeaders : Microsoft.Build.Utilities.Task
     /// <summary>Lists each file that was read or written. It is not there after a failure.</summary>
     [Required]
     public string StampFile { get; set; } = "";
+
+    /// <summary>Gets the files whose coming would change the result.</summary>
+    [Required]
+    public string RivalsFile { get; set; } = "";
+
+    /// <summary>What is generated for the project's devices.</summary>
+    public string[] DeviceSources { get; set; } = [];
 
     [Required]
     public string ProjectFile { get; set; } = "";
@@ -114,11 +122,33 @@ public sealed class BindSvdHeaders : Microsoft.Build.Utilities.Task
     {
         IEnumerable<IGrouping<string, Header>> groups = Headers
             .Select(item => (Header: HeaderOf(item), Given: item.GetMetadata("Namespace").Trim()))
-            .GroupBy(each => each.Given.Length > 0 ? each.Given : each.Header.DefaultNamespace, each => each.Header);
+            .GroupBy(
+                each => each.Given.Length > 0 ? each.Given : each.Header.DefaultNamespace(NamesOfDevice()),
+                each => each.Header
+            );
         return groups
             .Where(group => Namespaces.IsValid(group.Key, group.First().Location, diagnostics))
             .Select(group => new HeaderSet(group.Key, [.. group]));
     }
+
+    [GeneratedRegex(@"(?<=^global using )\w+(?= =)", RegexOptions.Multiline)]
+    private static partial Regex Alias();
+
+    [GeneratedRegex(@"(?<=(^|\s)-[DU]\s*)\w+")]
+    private static partial Regex MacroInOptions();
+
+    /// <summary>A file is named Namespace.Type.g.cs, and a chip package's types have aliases.</summary>
+    private IEnumerable<string> NamesOfDevice() =>
+        DeviceSources.SelectMany(path =>
+            path.EndsWith(".GlobalUsings.g.cs", StringComparison.Ordinal)
+                ? Alias().Matches(File.ReadAllText(path)).Select(alias => alias.Value)
+                : [path.Split('.')[^3]]
+        );
+
+    private bool IsInHeaders(string macro) =>
+        _bound
+            .SelectMany(each => each.Inputs.SkipLast(1))
+            .Any(path => Regex.IsMatch(File.ReadAllText(path), $@"\b{macro}\b"));
 
     private Header HeaderOf(ITaskItem item)
     {
@@ -138,18 +168,17 @@ public sealed class BindSvdHeaders : Microsoft.Build.Utilities.Task
     /// <summary>The assertions cannot see what one source alone is compiled with.</summary>
     private void WarnOfLayoutOptions(DiagnosticList diagnostics)
     {
-        IEnumerable<string> options = NativeItems
-            .SourcesOf(NativeSources)
-            .SelectMany(source => NativeCompiler.Split(source.Options))
-            .Where(Dialect.ChangesLayout)
-            .Except(NativeCompiler.Split(NativeOptions));
-        foreach (string option in options)
+        string own = string.Join(' ', NativeItems.SourcesOf(NativeSources).Select(source => source.Options).Distinct());
+        string common = string.Join(' ', Defines.Select(define => $"-D{define}").Append(NativeOptions));
+        string[] different = [.. NativeCompiler.Split(own).Except(NativeCompiler.Split(common))];
+        IEnumerable<string> macros = MacroInOptions().Matches(string.Join(' ', different)).Select(match => match.Value);
+        foreach (string option in different.Where(Dialect.ChangesLayout).Union(macros.Where(IsInHeaders)))
         {
             diagnostics.Report(
                 WarningCode.LayoutOptionDiffers,
                 ProjectText.Find(ProjectFile, option, "<SvdNativeSource"),
                 $"A source is compiled with {option} and the headers are bound without, so their types can differ. "
-                    + "Move it to the property SvdNativeOptions."
+                    + "Move it to SvdNativeOptions or SvdNativeDefine."
             );
         }
     }
@@ -157,14 +186,14 @@ public sealed class BindSvdHeaders : Microsoft.Build.Utilities.Task
     /// <summary>After an error the folder is emptied, so that nothing stale compiles.</summary>
     private void Write(List<BoundHeaders> bound)
     {
-        Dictionary<string, string> files = bound
+        Dictionary<string, byte[]> files = bound
             .SelectMany(each => each.Files)
-            .ToDictionary(file => Path.Combine(Folder, file.Name), file => file.Text);
+            .ToDictionary(file => Path.Combine(Folder, file.Name), file => file.Bytes);
         IEnumerable<string> earlier = Directory.GetFiles(Folder).Where(path => Path.GetExtension(path) != ".cache");
         Array.ForEach([.. earlier.Except(files.Keys)], File.Delete);
-        foreach ((string path, string text) in files)
+        foreach ((string path, byte[] content) in files)
         {
-            OutputFile.Write(path, text);
+            OutputFile.Write(path, content);
         }
 
         foreach (BoundHeaders each in bound)
@@ -175,6 +204,7 @@ public sealed class BindSvdHeaders : Microsoft.Build.Utilities.Task
 
         if (bound.Count > 0)
         {
+            File.WriteAllLines(RivalsFile, bound.SelectMany(each => each.Rivals).Distinct());
             File.WriteAllLines(StampFile, bound.SelectMany(each => each.Inputs).Union(files.Keys));
         }
     }

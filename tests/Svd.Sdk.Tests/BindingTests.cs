@@ -25,7 +25,7 @@ public class BindingTests
             Hal.Native.PORTA->ODR = Hal.Native.PIN_5;
             port->OTHERS[0] = 3;
             port->LOCKS[0].KEY = 1;
-            bool isSame = new Gpio.Block(port->Address).ODR.Read().ODR[5] && (uint)GPIOA.OTYPER.Read().Bits == 3;
+            bool isSame = new Gpio.Block(port->Address).ODR.Read().Bits == 1 << 5 && (uint)GPIOA.OTYPER.Read().Bits == 3;
             Console.Write($"{Hal.Native.TWICE(Hal.Native.LIMIT)} {isSame}");
         }
         """;
@@ -55,6 +55,46 @@ public class BindingTests
     }
 
     [TestMethod]
+    public void A_header_named_as_a_peripheral_works_on_the_simulator_and_follows_its_folders()
+    {
+        const string items = """
+            <SvdNativeHeader Include="gpio.h" /><SvdNativeInclude Include="first;second" />
+            <SvdNativeSource Include="a.c" Options="-DWIDE -DOTHER" />
+            """;
+        const string program = """
+            using GpioHeader;
+            unsafe { Console.Write($"{Gpio.Mode.Output} {Native.run(&Back.Flip)} {Native.LIMIT}"); }
+            static class Back
+            {
+                [System.Runtime.InteropServices.UnmanagedCallersOnly]
+                public static state Flip(state given) => given with { on = !given.on };
+            }
+            """;
+        const string header = """
+            #include <limit.h>
+            #ifdef WIDE
+            #endif
+            typedef struct { _Bool on, all[2]; } state;
+            int run(state (*flip)(state));
+            """;
+        Firmware.Tool("cc", "gcc", "clang");
+        using var work = new Workspace();
+        work.FirmwareProject("app", program, items);
+        work.Write("app/gpio.h", header);
+        work.Write("app/a.c", "#include \"gpio.h\"\nint run(state (*flip)(state)) { return flip((state){ 0 }).on; }");
+        work.Write("app/second/limit.h", "#define LIMIT 2");
+
+        string build = work.Dotnet("build", "app", "-p:SvdFirmware=false");
+        Assert.Contains("SVD0705: A source is compiled with WIDE", build);
+        Assert.DoesNotContain("with OTHER", build);
+        Assert.AreEqual("Output 1 2", work.Dotnet("app/bin/Debug/net10.0/app.dll"));
+
+        work.Write("app/first/limit.h", "#define LIMIT 1");
+        work.Dotnet("build", "app", "-p:SvdFirmware=false", "--no-restore");
+        Assert.AreEqual("Output 1 1", work.Dotnet("app/bin/Debug/net10.0/app.dll"));
+    }
+
+    [TestMethod]
     public void An_editor_gets_the_bindings()
     {
         Firmware.RequireCompiler();
@@ -71,7 +111,7 @@ public class BindingTests
         );
 
         Assert.Contains("bindings/Hal.Native.g.cs", arguments);
-        Assert.Contains("/unsafe+", arguments);
+        Assert.Contains("/unsafe+", System.Text.RegularExpressions.Regex.Unescape(arguments));
         Assert.Contains("libclang", File.ReadAllText(work.PathOf("app/obj/project.assets.json")));
     }
 

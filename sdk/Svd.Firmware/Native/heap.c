@@ -202,6 +202,12 @@ static __attribute__((noinline)) void *svd_new(u32 type, u32 bytes)
     /* The build rules this out, unless C is in between. */
     if (svd_in_handler())
         svd_stop(SVD_FAIL_FAST, SVD_CALLER);
+#if SVD_LINKS_C
+    /* An RTOS's task has a stack of its own, and can be interrupted by another. */
+    extern u8 svd_stack_bottom[];
+    if (svd_stack_pointer() - (u32)svd_stack_bottom > (u32)svd_stack_top - (u32)svd_stack_bottom)
+        svd_stop(SVD_FAIL_FAST, SVD_CALLER);
+#endif
 #ifdef SVD_COLLECTS_ALWAYS
     svd_collect();
 #endif

@@ -36,6 +36,16 @@ i32 _lseek(SVD_UNUSED i32 file, SVD_UNUSED i32 offset, SVD_UNUSED i32 origin) { 
 
 i32 _fstat(SVD_UNUSED i32 file, SVD_UNUSED void *status) { return -1; }
 
+i32 _stat(SVD_UNUSED const char *path, SVD_UNUSED void *status) { return -1; }
+
+i32 _link(SVD_UNUSED const char *path, SVD_UNUSED const char *other) { return -1; }
+
+i32 _unlink(SVD_UNUSED const char *path) { return -1; }
+
+i32 _gettimeofday(SVD_UNUSED void *time, SVD_UNUSED void *zone) { return -1; }
+
+i32 _times(SVD_UNUSED void *times) { return -1; }
+
 i32 _isatty(SVD_UNUSED i32 file) { return 1; }
 
 i32 _getpid(void) { return 1; }

@@ -62,6 +62,9 @@ internal sealed record Function(
     public bool IsProperty { get; init; }
 
     public bool IsDeprecated { get; init; }
+
+    /// <summary>Its declared name and type, where C can spell that.</summary>
+    public (string Name, string Type)? Declared { get; init; }
 }
 
 /// <summary>A typedef that is not the name of a declared type.</summary>
@@ -85,6 +88,9 @@ internal sealed class BoundApi(string space)
     public List<NativeMember> Members { get; } = [];
 
     public List<Alias> Aliases { get; } = [];
+
+    /// <summary>Each typedef of a number that something bound depends on.</summary>
+    public OrderedDictionary<string, ScalarType> Numbers { get; } = [];
 
     public List<Unbound> Unbound { get; } = [];
 

@@ -116,10 +116,16 @@ internal static class BindingCheck
                 error.Location,
                 $"libclang finds that {claim.TrimEnd('"')}, and the C compiler does not. {Remedy}."
             )
-            : new(
-                ErrorCode.InvalidHeader,
+        : error.Message.Contains("reverse storage order", StringComparison.Ordinal)
+            ? new(
+                ErrorCode.BindingMismatch,
                 error.Location,
-                $"The C compiler refuses this: {error.Message}. Correct the header, "
-                    + "or give it the SvdNativeDefine that it needs."
-            );
+                "A struct has scalar_storage_order, and C# would read its bytes the other way round. Leave it out with Allow."
+            )
+        : new(
+            ErrorCode.InvalidHeader,
+            error.Location,
+            $"The C compiler refuses this: {error.Message}. Correct the header, "
+                + "or give it the SvdNativeDefine that it needs."
+        );
 }

@@ -19,10 +19,16 @@ internal sealed partial record RealCompiler(
     public byte[] Object => File.ReadAllBytes(Path.Combine(Folder, "check.o"));
 
     /// <summary>Its own macros, and where it looks for headers.</summary>
-    public string Describe()
+    public string Describe(IEnumerable<string> options)
     {
         File.WriteAllText(Path.Combine(Folder, "empty.c"), "");
-        (int exitCode, string output) = Compiler.Run(Folder, "-E", "-dM", "-v", "empty.c");
+        (int exitCode, string output) = (Compiler with { Options = [.. options] }).Run(
+            Folder,
+            "-E",
+            "-dM",
+            "-v",
+            "empty.c"
+        );
         return exitCode == 0
             ? output
             : throw new RefusalException(

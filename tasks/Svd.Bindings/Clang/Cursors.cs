@@ -22,9 +22,6 @@ internal static unsafe partial class Cursors
     /// <summary>The same for every declaration of one thing.</summary>
     public static CXCursor First(this CXCursor cursor) => clang.getCanonicalCursor(cursor);
 
-    public static bool IsInSystemHeader(this CXCursor cursor) =>
-        clang.Location_isInSystemHeader(clang.getCursorLocation(cursor)) != 0;
-
     public static bool IsBroken(this CXCursor cursor) => clang.isInvalidDeclaration(cursor) != 0;
 
     public static bool IsStaticInC(this CXCursor cursor) =>

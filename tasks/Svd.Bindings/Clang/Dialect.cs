@@ -3,9 +3,13 @@ using System.Globalization;
 namespace Svd.Bindings;
 
 /// <summary>The options with which libclang sees a header as the real compiler does.</summary>
-internal sealed record Dialect(string[] Arguments)
+/// <param name="Arguments">For libclang.</param>
+/// <param name="Folders">The toolchain's own folders of headers.</param>
+internal sealed record Dialect(string[] Arguments, string[] Folders)
 {
     private const string Define = "#define ";
+
+    private static readonly string[] s_unknownToClang = ["-funsigned-bitfields", "-fno-signed-bitfields"];
 
     // Each also has a form with "no-", and some take a value.
     private static readonly string[] s_layoutOptions =
@@ -26,7 +30,22 @@ internal sealed record Dialect(string[] Arguments)
     /// <summary>Asks the compiler for its macros and its folders of headers.</summary>
     public static Dialect Of(RealCompiler real)
     {
-        string[] lines = real.Describe().Split('\n');
+        string[] options = real.Compiler.Options;
+        if (options.Intersect(s_unknownToClang).FirstOrDefault() is { } unknown)
+        {
+            throw new RefusalException(
+                ErrorCode.InvalidSetting,
+                real.Headers.Location,
+                $"libclang does not know {unknown}, so the bindings would have wrong signs. Remove it."
+            );
+        }
+
+        // Their guards would otherwise be among the compiler's macros, and libclang would skip these files.
+        bool ReadsFile(int index) => index >= 0 && options[index] is "-include" or "-imacros";
+        ILookup<bool, string> readsFile = options
+            .Index()
+            .ToLookup(each => ReadsFile(each.Index) || ReadsFile(each.Index - 1), each => each.Item);
+        string[] lines = real.Describe(readsFile[false]).Split('\n');
         string[] folders =
         [
             .. lines
@@ -39,7 +58,8 @@ internal sealed record Dialect(string[] Arguments)
             .Where(line => line.StartsWith(Define, StringComparison.Ordinal))
             .Select(line => line[Define.Length..].Split(' ', 2))
             .ToDictionary(parts => parts[0], parts => parts.ElementAtOrDefault(1) ?? "");
-        return new([
+        string[] arguments =
+        [
             "-xc",
             "-w",
             "-ferror-limit=0",
@@ -51,9 +71,20 @@ internal sealed record Dialect(string[] Arguments)
             StandardOf(macros),
             .. folders.Select(folder => $"-isystem{folder}"),
             .. real.Compiler.IsForThisMachine ? OwnMacros(real.Compiler) : ForPart(real.Compiler, macros),
-            .. real.Compiler.Options.Where(ChangesLayout),
-        ]);
+            .. options.Where(ChangesLayout),
+            .. readsFile[true],
+        ];
+        IEnumerable<string> ofProject = options.Select(option => option is ['-', 'I', .. var folder] ? folder : option);
+        return new(arguments, [.. folders.Except(ofProject).Select(Path.GetFullPath)]);
     }
+
+    /// <summary>It goes by the folder, because any header can call itself a system header.</summary>
+    public bool IsOfToolchain(string? file) =>
+        file is not null
+        && Path.GetFullPath(file) is var path
+        && Array.Exists(Folders, folder =>
+            path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal)
+        );
 
     /// <summary>Given gcc's macros, a PC's C library would use types that only gcc has.</summary>
     private static IEnumerable<string> OwnMacros(NativeCompiler compiler) =>

@@ -56,8 +56,8 @@ internal sealed unsafe class ParsedFile : IDisposable
 
     public IEnumerable<string> Files => Inclusions.Select(each => System.IO.Path.GetFullPath(each.Path)).Distinct();
 
-    /// <summary>Whether it names one itself.</summary>
-    public bool IncludesSystemHeader => Inclusions.Exists(each => each.IsDirect && IsSystemHeader(each.File));
+    /// <summary>Those that it names itself.</summary>
+    public IEnumerable<string> NamedFiles => Inclusions.Where(each => each.IsDirect).Select(each => each.Path);
 
     public List<ParseError> Errors => field ??= ReadErrors();
 
@@ -111,7 +111,7 @@ internal sealed unsafe class ParsedFile : IDisposable
     {
         if (depth > 0)
         {
-            Inclusion inclusion = new((nint)file, clang.getFileName(file).Take(), IsDirect: depth == 1);
+            Inclusion inclusion = new(clang.getFileName(file).Take(), depth == 1 && stack[0].Place().File is not null);
             GCHandle<List<Inclusion>>.FromIntPtr((nint)list).Target.Add(inclusion);
         }
     }
@@ -127,9 +127,6 @@ internal sealed unsafe class ParsedFile : IDisposable
 
         return text;
     }
-
-    private bool IsSystemHeader(nint file) =>
-        clang.Location_isInSystemHeader(clang.getLocationForOffset(_unit, (void*)file, 0)) != 0;
 
     private List<Inclusion> ReadInclusions()
     {
@@ -163,5 +160,5 @@ internal sealed unsafe class ParsedFile : IDisposable
         return errors;
     }
 
-    private sealed record Inclusion(nint File, string Path, bool IsDirect);
+    private sealed record Inclusion(string Path, bool IsDirect);
 }

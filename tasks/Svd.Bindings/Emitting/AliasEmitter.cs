@@ -33,7 +33,7 @@ internal static class AliasEmitter
             string target = type.Spell($"global::{api.Namespace}.");
             if (ObstacleTo(name, type, api) is { } reason)
             {
-                api.Unbound.Add(new(name, $"{reason}. Use {type.Spell()}", location));
+                api.Unbound.Add(new(name, type.Spell() == name ? reason : $"{reason}. Use {type.Spell()}", location));
             }
             else if (taken.TryAdd(name, target))
             {

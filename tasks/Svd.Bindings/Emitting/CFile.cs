@@ -1,7 +1,10 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
 namespace Svd.Bindings;
 
-/// <summary>The C half of the bindings: the shims, and an assertion of each size, offset and integer constant.</summary>
-internal sealed class CFile(BoundApi api, IReadOnlySet<string> macros)
+/// <summary>The C half of the bindings: the shims, and an assertion of each size, offset, signature and number.</summary>
+internal sealed partial class CFile(BoundApi api, IReadOnlySet<string> macros)
 {
     /// <summary>Starts the message of each assertion.</summary>
     public const string Claim = "To the C# bindings, ";
@@ -22,6 +25,8 @@ internal sealed class CFile(BoundApi api, IReadOnlySet<string> macros)
             #define SVD_HOLDS(claim) (__builtin_constant_p(claim) ? (claim) : 1)
 
             {string.Concat(api.Members.Select(ValueOf))}
+            {string.Concat(api.Members.Select(TypeOf))}
+            {string.Concat(api.Numbers.Where(each => !macros.Contains(each.Key)).Select(KindOf))}
             {string.Concat(api.Members.Select(ShimOf))}
             /* From here on, no macro may hide a name. */
             {Undefinitions()}
@@ -55,6 +60,9 @@ internal sealed class CFile(BoundApi api, IReadOnlySet<string> macros)
             string size = member.IsFlexible
                 ? ""
                 : $" && sizeof((({spelling} *)0)->{member.CName}) == {member.Type.Size}";
+
+            // gcc refuses this address where the bytes are in another order.
+            size += $" && sizeof &(({spelling} *)0)->{member.CName}";
             yield return Assert(
                 offset + size,
                 $"{type.Name}.{member.CName} has {member.Type.Size} bytes from byte {member.Offset}"
@@ -79,6 +87,21 @@ internal sealed class CFile(BoundApi api, IReadOnlySet<string> macros)
             $"{name} is {value}"
         );
 
+    private static string Equal(string name, double value)
+    {
+        string literal = value.ToString("E16", CultureInfo.InvariantCulture);
+        string shown = value.ToString(CultureInfo.InvariantCulture);
+        return Assert($"SVD_HOLDS((double)({name}) == {literal})", $"{name} is {shown}");
+    }
+
+    private static string KindOf(KeyValuePair<string, ScalarType> typedef)
+    {
+        (string name, ScalarType type) = typedef;
+        string kind = $"__builtin_classify_type(({name})0) == __builtin_classify_type(({type.ShimSpelling})0)";
+        string sign = type.IsFloat ? "" : $" && (({name})-1 > 0) == {(type.IsSigned ? 0 : 1)}";
+        return Assert($"sizeof({name}) == {type.Size} && {kind}{sign}", $"{name} is {type.ShimSpelling}");
+    }
+
     private static string? ValueOf(NativeMember member)
     {
         string name = member.CName;
@@ -87,10 +110,31 @@ internal sealed class CFile(BoundApi api, IReadOnlySet<string> macros)
             Constant { IsEnumerator: true } => null,
             Constant { Value: Int128 value, Type: ScalarType or EnumType } => Equal(name, $"({name})", value),
             Constant { Value: Int128 address } => Equal(name, $"(__UINTPTR_TYPE__)({name})", address),
+            Constant { Value: double number } when double.IsFinite(number) => Equal(name, number),
             Variable { Address: { } address } => Equal($"&{name}", $"(__UINTPTR_TYPE__)&({name})", address),
             _ => null,
         };
     }
+
+    [GeneratedRegex(@"\w+")]
+    private static partial Regex Word();
+
+    private string? TypeOf(NativeMember member) =>
+        member switch
+        {
+            Function { Prototype: null, Declared: var (name, type) } when !HasMacro($"{name} {type}") => Assert(
+                $"__builtin_types_compatible_p(__typeof__({name}), {type})",
+                $"{name} is {type}"
+            ),
+            Variable { Type.Size: > 0 and var size } => SizeOf(member.CName, size),
+            Constant { Value: double, Type.Size: var size } => SizeOf(member.CName, size),
+            _ => null,
+        };
+
+    private static string SizeOf(string name, long size) =>
+        Assert($"sizeof({name}) == {size}", $"{name} has {size} bytes");
+
+    private bool HasMacro(string text) => Word().Matches(text).Any(word => macros.Contains(word.Value));
 
     private IEnumerable<string> EnumeratorValues()
     {

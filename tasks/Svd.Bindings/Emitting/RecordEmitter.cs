@@ -27,7 +27,7 @@ internal sealed class RecordEmitter(CodeWriter code, RecordType record, BoundApi
             Emit(member, name);
         }
 
-        if (record.Members.Exists(member => member.IsVolatile))
+        if (record.Members.Exists(HoldsVolatile))
         {
             code.Summary("Where this is. A register block of the same peripheral has the same.");
             code.Line($"public readonly nuint {_names.ClaimProperty("Address")} => (nuint){PointerAt(0)};");
@@ -38,6 +38,16 @@ internal sealed class RecordEmitter(CodeWriter code, RecordType record, BoundApi
     }
 
     private static string At(object offset) => $"{NativeAccess}.At(in this, {offset})";
+
+    /// <summary>On the simulator, .NET passes no struct with a bool to a callback.</summary>
+    private static string StorageOf(BoundType type) => type is ScalarType { IsBool: true } ? "byte" : type.Spell();
+
+    private static bool HoldsVolatile(Member member) =>
+        member.IsVolatile
+        || (
+            ((member.Type as ArrayType)?.Innermost ?? member.Type) is RecordType inner
+            && inner.Members.Exists(HoldsVolatile)
+        );
 
     private static string PointerAt(long offset) => $"cs::Unsafe.AsPointer(ref {At(offset)})";
 
@@ -72,22 +82,27 @@ internal sealed class RecordEmitter(CodeWriter code, RecordType record, BoundApi
         {
             code.Line($"public readonly {type}* {id} => ({type}*){PointerAt(member.Offset)};");
         }
-        else if (member is { IsVolatile: true, Type: not (RecordType or ArrayType) })
+        else if (
+            member is { IsVolatile: true, Type: not (RecordType or ArrayType) } or { Type: ScalarType { IsBool: true } }
+        )
         {
-            EmitProperty($"{type} {id}", Volatile(member.Type, At(member.Offset)), member.IsConst);
+            EmitProperty($"{type} {id}", Volatile(member.Type, At(member.Offset)), member.IsConst && member.IsVolatile);
+            code.Line(
+                $"[io::FieldOffset({member.Offset})] private {StorageOf(member.Type)} {_names.Claim($"_{name}")};"
+            );
+            EmitPointer(member, name);
+        }
+        else if (HoldsVolatile(member))
+        {
+            // .NET touches a struct whose field it takes a reference to, and the simulator has no memory at a register.
+            code.Line("[global::System.Diagnostics.CodeAnalysis.UnscopedRef]");
+            code.Line($"public readonly ref {type} {id} => ref cs::Unsafe.As<byte, {type}>(ref {At(member.Offset)});");
             code.Line($"[io::FieldOffset({member.Offset})] private {type} {_names.Claim($"_{name}")};");
             EmitPointer(member, name);
         }
         else
         {
-            string marshalling = member.Type is ScalarType { IsBool: true }
-                ? ", io::MarshalAs(io::UnmanagedType.U1)"
-                : "";
-            code.Line($"[io::FieldOffset({member.Offset}){marshalling}] public {type} {id};");
-            if (member is { IsVolatile: true, Type: ArrayType { Innermost: not RecordType } })
-            {
-                EmitPointer(member, name);
-            }
+            code.Line($"[io::FieldOffset({member.Offset})] public {type} {id};");
         }
     }
 
@@ -126,7 +141,8 @@ internal sealed class RecordEmitter(CodeWriter code, RecordType record, BoundApi
             : array.Element.Spell();
         string name = _names.Claim(wanted);
         code.Summary($"{array.Length} elements.");
-        if (array.Element is RecordType or ArrayType || (array.Element is ScalarType or EnumType && !member.IsVolatile))
+        bool isPlainNumber = array.Element is ScalarType { IsBool: false } or EnumType && !member.IsVolatile;
+        if (array.Element is RecordType or ArrayType || isPlainNumber)
         {
             code.Line($"[cs::InlineArray({array.Length})]");
             code.Line($"public struct {name} {{ private {element} _first; }}");
@@ -135,7 +151,7 @@ internal sealed class RecordEmitter(CodeWriter code, RecordType record, BoundApi
 
         code.Line($"[io::StructLayout(io::LayoutKind.Sequential, Size = {array.Size})]");
         code.Open($"public struct {name}");
-        code.Line($"private {element} _first;");
+        code.Line($"private {StorageOf(array.Element)} _first;");
         code.Summary("How many there are.");
         code.Line($"public readonly int Length => {array.Length};");
         code.Summary("One of them.");

@@ -30,7 +30,7 @@ internal sealed class MacroProbes
     public MacroProbes(MacroTable table, Selection selection, List<Prototype> prototypes)
     {
         (Table, Prototypes) = (table, prototypes);
-        Wanted = [.. table.All.Where(macro => selection.Includes(macro.Name, macro.Cursor.IsInSystemHeader()))];
+        Wanted = [.. table.All.Where(macro => selection.Includes(macro.Name, macro.Cursor))];
         foreach (Macro macro in table.All)
         {
             _lines.Add($"#ifndef {macro.Name}");
@@ -66,6 +66,7 @@ internal sealed class MacroProbes
         ?? (
             Table.ParametersOf(macro.Name) is [_, ..] ? "takes arguments. Give their types in Prototypes"
             : Table.Find(Table.Meaning(macro.Name)) is { Parameters: null, Body: [] } ? "has no value"
+            : Table.IsList(macro.Name) ? "is a list of values. Give each a macro of its own"
             : null
         );
 
@@ -74,6 +75,7 @@ internal sealed class MacroProbes
         Table.Unbalanced.Contains(name) ? "opens or closes a bracket that another macro has to match"
         : Table.Jumps.Contains(name) ? "leaves the function that uses it"
         : Table.Pragmas.Contains(name) ? "holds a pragma"
+        : Table.StackUsers.Contains(name) ? "takes memory from the function that uses it"
         : null;
 
     private void AddUses(string name)

@@ -5,6 +5,8 @@ namespace Svd.Bindings;
 /// <summary>Binds each macro as the first of these that it can be: a constant, a place, a value, a statement.</summary>
 internal sealed class MacroReader(BoundApi api, TypeReader types, ProbeResults results, List<CXCursor> declarations)
 {
+    private const string Temporary = "points to a value that ends with the function that uses it";
+
     private readonly MacroProbes _probes = results.Probes;
     private readonly MacroTable _table = results.Probes.Table;
     private readonly DeclarationReader _reader = new(api, types);
@@ -34,16 +36,18 @@ internal sealed class MacroReader(BoundApi api, TypeReader types, ProbeResults r
 
     /// <summary>A macro may only stand in front of a declaration of its name, which is then bound in its place.</summary>
     private bool IsOwnThing(Macro macro) =>
-        results.IsDefined(macro)
-        && !results.HasPrototype(macro.Name)
-        && macro.Synonym != macro.Name
-        && (macro.Parameters is null || !_functions.Contains(macro.Name));
+        results.IsDefined(macro) && !results.HasPrototype(macro.Name) && macro.Synonym != macro.Name;
 
     private NativeMember Read(Macro macro)
     {
         string name = macro.Name;
         Doc doc = _table.DocOf(macro);
         SourceLocation location = _table.LocationOf(macro);
+        if (macro.Parameters is not null && _functions.Contains(name))
+        {
+            throw new UnboundException("is both a macro and a function, and only the function is bound");
+        }
+
         if (macro.Synonym is not null && _functions[_table.Meaning(name)].ToArray() is [var function])
         {
             return _reader.ReadFunction(function, name) with { Location = location };
@@ -104,6 +108,15 @@ internal sealed class MacroReader(BoundApi api, TypeReader types, ProbeResults r
         BoundType result = results[name, Probe.Expression] is { } value
             ? types.Read(value.CType().Pointee(), new($"{name}_t", null))
             : ScalarType.Void;
+        if (
+            result is DataPointer or RecordType
+            && results[name, Probe.Expression] is { } probe
+            && PointsToLiteral(probe)
+        )
+        {
+            throw new UnboundException(Temporary);
+        }
+
         return new(name, result, [], doc, location) { Shim = api.NewShim(name), Call = _ => use };
     }
 
@@ -120,6 +133,10 @@ internal sealed class MacroReader(BoundApi api, TypeReader types, ProbeResults r
             function = _probes.Hazard(prototype.Name) is { } hazard
                 ? throw new UnboundException(hazard)
                 : _reader.ReadFunction(declaration, prototype.Name);
+            if (function.Result is DataPointer && _table.Blocks.Contains(prototype.Name))
+            {
+                throw new UnboundException($"has a block, and so maybe {Temporary}");
+            }
         }
         catch (UnboundException reason)
         {
@@ -145,6 +162,15 @@ internal sealed class MacroReader(BoundApi api, TypeReader types, ProbeResults r
                 Doc = doc,
                 Location = prototype.Location,
             };
+    }
+
+    /// <summary>Whether an expression takes the address of a compound literal, as one of an array always does.</summary>
+    private static bool PointsToLiteral(CXCursor expression, bool isAddressed = false)
+    {
+        CXType type = expression.CType().Canonical();
+        isAddressed |= expression.kind == CXCursor_UnaryOperator && type.kind == CXTypeKind.CXType_Pointer;
+        return (expression.kind == CXCursor_CompoundLiteralExpr && (isAddressed || type.IsArray()))
+            || expression.Children().Exists(child => PointsToLiteral(child, isAddressed));
     }
 
     private static string SignatureOf(Function function) =>

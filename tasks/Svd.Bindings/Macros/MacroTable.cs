@@ -56,6 +56,7 @@ internal sealed class MacroTable
         Jumps = UsersOf("return", "goto");
         PlaceBound = UsersOf(s_placeBound);
         Blocks = UsersOf("{");
+        StackUsers = UsersOf("__builtin_alloca", "alloca");
         Actions = UsersOf("(", "{", "=", "|=", "&=", "^=", "+=", "-=", "++", "--");
         MayBePlaces = UsersOf(NamesOf(CXCursorKind.CXCursor_VarDecl).Concat(["*", "->", "[", "."]));
     }
@@ -77,6 +78,8 @@ internal sealed class MacroTable
 
     public HashSet<string> Blocks { get; }
 
+    public HashSet<string> StackUsers { get; }
+
     public HashSet<string> Actions { get; }
 
     public HashSet<string> MayBePlaces { get; }
@@ -95,6 +98,9 @@ internal sealed class MacroTable
 
     /// <summary>Also of the macro that it is a synonym of. Null if it takes none, or is no macro.</summary>
     public string[]? ParametersOf(string name) => _macros.GetValueOrDefault(Meaning(name))?.Parameters;
+
+    /// <summary>Whether it gives several values, such as <c>192, 168, 1, 10</c>. As an expression, that is the last.</summary>
+    public bool IsList(string name) => IsList(name, seen: []);
 
     public Macro? Find(string name) => _macros.GetValueOrDefault(name);
 
@@ -134,6 +140,26 @@ internal sealed class MacroTable
 
         return expected.Count == 0;
     }
+
+    private static IEnumerable<string> OutsideBrackets(string[] tokens)
+    {
+        int depth = 0;
+        foreach (string token in tokens)
+        {
+            depth += token is "(" or "[" or "{" ? 1 : 0;
+            if (depth == 0)
+            {
+                yield return token;
+            }
+
+            depth -= token is ")" or "]" or "}" ? 1 : 0;
+        }
+    }
+
+    private bool IsList(string name, HashSet<string> seen) =>
+        Find(name) is { Parameters: null } macro
+        && seen.Add(name)
+        && OutsideBrackets(macro.Body).Any(token => token == "," || IsList(token, seen));
 
     private IEnumerable<string> NamesOf(CXCursorKind kind) =>
         _outline.Declarations.Where(cursor => cursor.kind == kind).Select(cursor => cursor.CName());

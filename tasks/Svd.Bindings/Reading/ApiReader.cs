@@ -57,9 +57,6 @@ internal sealed class ApiReader
     private static CXCursor Best(IEnumerable<CXCursor> declarations) =>
         IsType(declarations.First()) ? declarations.First().CType().Declared() : declarations.Last();
 
-    private bool IsWanted(string name, CXCursor declaration) =>
-        _selection.Includes(name, declaration.IsInSystemHeader());
-
     private void Add(CXCursor declaration)
     {
         string name = declaration.CName();
@@ -70,7 +67,7 @@ internal sealed class ApiReader
         }
 
         bool isBindable = declaration.kind is CXCursor_FunctionDecl or CXCursor_VarDecl or CXCursor_TypedefDecl;
-        if (!isBindable || !IsWanted(name, declaration) || _probes.Replaces(name))
+        if (!isBindable || !_selection.Includes(name, declaration) || _probes.Replaces(name))
         {
             return;
         }
@@ -112,7 +109,7 @@ internal sealed class ApiReader
     {
         Enumerator[] wanted =
             declaration.kind == CXCursor_EnumDecl
-                ? [.. TypeReader.EnumeratorsOf(declaration).Where(each => IsWanted(each.CName, declaration))]
+                ? [.. TypeReader.EnumeratorsOf(declaration).Where(each => _selection.Includes(each.CName, declaration))]
                 : [];
         if (!_types.Names.HasName(declaration))
         {
@@ -122,7 +119,10 @@ internal sealed class ApiReader
                 AddEnumerators(isInt ? Scalars.Int : _types.Read(declaration.CType(), default), enumerator);
             }
         }
-        else if ((TypeNames.TagOf(declaration) is { } tag && IsWanted(tag, declaration)) || wanted.Length > 0)
+        else if (
+            (TypeNames.TagOf(declaration) is { } tag && _selection.Includes(tag, declaration))
+            || wanted.Length > 0
+        )
         {
             _types.ReadAny(declaration.CType(), default);
         }

@@ -34,7 +34,8 @@ internal static partial class Comments
         }
 
         // What follows each command is its section. The text before the first is the summary's.
-        string[] parts = Section().Split(Markup().Replace(Decoration().Replace(comment, " "), ""));
+        string[] parts = Section()
+            .Split(Markup().Replace(Decoration().Replace(comment.ReplaceLineEndings("\n"), " "), ""));
         List<string> summary = [parts[0]];
         List<string> returns = [];
         Dictionary<string, string> parameters = [];

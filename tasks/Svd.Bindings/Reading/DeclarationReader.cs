@@ -31,6 +31,7 @@ internal sealed class DeclarationReader(BoundApi api, TypeReader types)
         )
         {
             IsDeprecated = clang.getCursorAvailability(declaration) == CXAvailabilityKind.CXAvailability_Deprecated,
+            Declared = Spell(declaration) is { } spelled ? (declaration.CName(), spelled) : null,
         };
         bool hasSymbol = !declaration.IsStaticInC() && !IsInline(declaration) && !IsRenamed(declaration, name);
         bool passesStruct = function
@@ -88,14 +89,26 @@ internal sealed class DeclarationReader(BoundApi api, TypeReader types)
     private static BoundType ByValue(BoundType type) =>
         type is RecordType { CSpelling: null } ? throw new UnboundException("passes a struct that has no name") : type;
 
+    /// <summary>A function's type; null if the same words would not give it again.</summary>
+    private static string? Spell(CXCursor function)
+    {
+        string text = function.CType().Text().Replace(" __attribute__((noreturn))", "", StringComparison.Ordinal);
+        bool declaresStruct = Array.Exists(function.CType().Parameters(), parameter =>
+            clang.getCursorLexicalParent(parameter.Canonical().Pointee().Declared()).kind
+            == CXCursorKind.CXCursor_FunctionDecl
+        );
+        bool isUsable = clang.getCursorAvailability(function) != CXAvailabilityKind.CXAvailability_NotAvailable;
+        bool isPlain =
+            !text.Contains("__attribute__", StringComparison.Ordinal) && !text.AsSpan().ContainsAny('{', '[');
+        return isUsable && isPlain && !declaresStruct ? text : null;
+    }
+
     private static bool IsInline(CXCursor function) =>
         clang.Cursor_isFunctionInlined(function) != 0
         || clang.Cursor_isFunctionInlined(clang.getCursorDefinition(function)) != 0;
 
     private static bool IsRenamed(CXCursor function, string name) =>
-        name != function.CName()
-        || !CNames.IsSymbol(name)
-        || function.Children().Exists(child => child.kind == CXCursorKind.CXCursor_AsmLabelAttr);
+        name != function.CName() || !CNames.IsSymbol(name) || clang.Cursor_getMangling(function).Take() != name;
 
     private Parameter ReadParameter(CXCursor parameter, string function) =>
         new(parameter.CName(), ByValue(types.ReadParameter(parameter.CType(), new(function, null))));

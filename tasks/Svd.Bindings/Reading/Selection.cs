@@ -4,15 +4,18 @@ namespace Svd.Bindings;
 
 /// <summary>Which names are wanted. The types that those need come along.</summary>
 /// <param name="headers">With their patterns.</param>
-/// <param name="wantsSystemHeaders">Whether one of them is the toolchain's, which spreads its names over many.</param>
-internal sealed class Selection(HeaderSet headers, bool wantsSystemHeaders)
+/// <param name="dialect">Knows the toolchain's headers.</param>
+/// <param name="files">Where the headers were found.</param>
+internal sealed class Selection(HeaderSet headers, Dialect dialect, IEnumerable<string> files)
 {
+    // The toolchain spreads the names of one header over many.
+    private readonly bool _wantsToolchains = files.Any(dialect.IsOfToolchain);
     private readonly HashSet<string> _seen = [];
 
-    public bool Includes(string name, bool isInSystemHeader)
+    public bool Includes(string name, CXCursor declaration)
     {
         _seen.Add(name);
-        bool isUsual = !isInSystemHeader || (wantsSystemHeaders && !name.StartsWith('_'));
+        bool isUsual = !dialect.IsOfToolchain(declaration.Place().File) || (_wantsToolchains && !name.StartsWith('_'));
         return headers.Headers.Any(header =>
                 header.Allow.All(IsExclusion) ? isUsual : header.Allow.Any(pattern => Matches(pattern, name))
             ) && !Excludes(name);

@@ -58,6 +58,7 @@ internal sealed class TypeReader(BoundApi api, TypeNames names, HashSet<CXCursor
         }
 
         CXType bare = WithoutSugar(type, ref use);
+        NoteTypedefOfNumber(type);
         return bare.kind switch
         {
             CXType_Pointer => PointerTo(bare.Pointee(), use.Element),
@@ -133,6 +134,15 @@ internal sealed class TypeReader(BoundApi api, TypeNames names, HashSet<CXCursor
         }
 
         return type.kind == CXType_Pointer || type.IsArray() || type.IsFunction() ? type : type.Canonical();
+    }
+
+    private void NoteTypedefOfNumber(CXType type)
+    {
+        CXType named = type.kind == CXType_Elaborated ? clang.Type_getNamedType(type) : type;
+        if (named.kind == CXType_Typedef && Scalars.Of(named.Canonical()) is { Size: > 0 } number)
+        {
+            api.Numbers.TryAdd(named.Declared().CName(), number);
+        }
     }
 
     private FunctionPointer ReadCallback(CXType function, TypeUse use)

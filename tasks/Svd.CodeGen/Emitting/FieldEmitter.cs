@@ -39,9 +39,8 @@ internal static class FieldEmitter
         code.Line($"{CSharp.Inline} public readonly {type} Unchecked(int index) => {uncheckedGetter};");
         code.Summary("Supports foreach.");
         code.Line($"public readonly rt::FieldEnumerator<{array.Id}, {type}> GetEnumerator() => new(this);");
-        code.Inherited(
-            $"public override readonly string ToString() => rt::ValueText.OfArray<{array.Id}, {type}>(this);"
-        );
+        code.InheritDocs();
+        code.Line($"public override readonly string ToString() => rt::ValueText.OfArray<{array.Id}, {type}>(this);");
         code.Close();
     }
 

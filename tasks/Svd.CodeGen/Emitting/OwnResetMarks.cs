@@ -9,6 +9,18 @@ internal sealed record OwnReset(string Path, Register Register, ulong Shared);
 /// <summary>The attributes by which the analyzer knows such registers.</summary>
 internal static class OwnResetMarks
 {
+    // Each file has its own, because a project may keep a runtime of an earlier release.
+    private const string Declaration = """
+
+        // For the analyzer: the register at a path has its own reset value, so a new value has these fields wrong.
+        [global::System.AttributeUsage(global::System.AttributeTargets.Property, AllowMultiple = true)]
+        file sealed class SvdOwnResetAttribute : global::System.Attribute
+        {
+            public SvdOwnResetAttribute(string path, ulong own, ulong shared, string fields) { }
+        }
+
+        """;
+
     public static IReadOnlyList<OwnReset> Of(Unit? unit)
     {
         if (unit is not { OwnResetValues: [_, ..], Peripheral: { Shared: { } shared } peripheral })
@@ -42,8 +54,9 @@ internal static class OwnResetMarks
         {
             string path = CSharp.StringLiteral(prefix + reset.Path);
             string values = $"{CSharp.Hex(reset.Register.ResetValue)}, {CSharp.Hex(reset.Shared)}";
+            code.Ending = Declaration;
             code.Line(
-                $"[rt::OwnReset({path}, {values}, {CSharp.StringLiteral(string.Join(' ', WrongFields(reset)))})]"
+                $"[SvdOwnResetAttribute({path}, {values}, {CSharp.StringLiteral(string.Join(' ', WrongFields(reset)))})]"
             );
         }
     }

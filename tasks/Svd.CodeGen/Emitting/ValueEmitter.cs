@@ -63,11 +63,12 @@ internal static class ValueEmitter
 
     private static void EmitEquality(CodeWriter code, string name)
     {
-        code.Inherited($"public readonly bool Equals({name} other) => Bits == other.Bits;");
-        code.Inherited(
-            $"public override readonly bool Equals(object? obj) => obj is {name} other && Bits == other.Bits;"
-        );
-        code.Inherited("public override readonly int GetHashCode() => unchecked((int)Bits);");
+        code.InheritDocs();
+        code.Line($"public readonly bool Equals({name} other) => Bits == other.Bits;");
+        code.InheritDocs();
+        code.Line($"public override readonly bool Equals(object? obj) => obj is {name} other && Bits == other.Bits;");
+        code.InheritDocs();
+        code.Line("public override readonly int GetHashCode() => unchecked((int)Bits);");
         code.Summary("Lists the fields by name.");
         code.Line("public override readonly string ToString() => rt::ValueText.Of(this);");
         code.Summary("Compares the bits.");

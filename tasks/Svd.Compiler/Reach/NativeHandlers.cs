@@ -29,6 +29,12 @@ internal sealed class NativeHandlers
     {
         _target = target;
         Dictionary<string, int> numbers = UsualNames(target);
+        _passedOver.AddRange(
+            from symbol in symbols
+            where !symbol.IsWeak && LooksLikeHandler(symbol.Name) && !numbers.ContainsKey(symbol.Name)
+            let nearest = Suggestions.Nearest(symbol.Name, numbers.Keys.Where(LooksLikeHandler)).Take(1)
+            select (symbol.Name, $"no interrupt has that name.{Suggestions.DidYouMean(symbol.Name, nearest)} Rename it")
+        );
         IEnumerable<IGrouping<int, NativeSymbol>> claims = symbols
             .Concat(entries.Exports.Keys.Select(name => new NativeSymbol(name, IsWeak: false)))
             .Where(symbol => numbers.ContainsKey(symbol.Name))
@@ -39,7 +45,7 @@ internal sealed class NativeHandlers
             string[] strong = [.. claim.Where(symbol => !symbol.IsWeak).Select(symbol => symbol.Name).Distinct()];
             if (ObstacleTo(claim.Key, entries) is { } reason)
             {
-                _passedOver.AddRange(strong.Select(function => (function, reason)));
+                _passedOver.AddRange(strong.Select(function => (function, $"{reason}. Call it from C#")));
             }
             else
             {
@@ -63,11 +69,15 @@ internal sealed class NativeHandlers
                 diagnostics.Report(
                     WarningCode.HandlerUnused,
                     _target.Project,
-                    $"The C function '{function}' never runs, because {reason}. Call it from C#, or remove it."
+                    $"The C function '{function}' never runs, because {reason}, or remove it."
                 );
             }
         }
     }
+
+    /// <summary>ST's libraries have many such names, for a handler to call.</summary>
+    private static bool LooksLikeHandler(string name) =>
+        name.EndsWith("_IRQHandler", StringComparison.Ordinal) && name.Split('_')[0] is not ("HAL" or "BSP" or "LL");
 
     private static bool IsFault(int number) => number is >= -13 and <= -9;
 

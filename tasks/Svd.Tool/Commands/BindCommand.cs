@@ -42,6 +42,11 @@ internal sealed class BindCommand
     private readonly Option<string> _options = One("--options", "text", "For the C compiler, as SvdNativeOptions.");
     private readonly Option<string> _libClang = One("--libclang", "path", "The library, in place of restoring it.");
 
+    private readonly Option<bool> _noAliases = new("--no-global-usings")
+    {
+        Description = "No aliases for typedefs. A project cannot have one alias twice.",
+    };
+
     public static Command Create(Terminal terminal) => new BindCommand().Describe(terminal);
 
     private static Option<string> One(string name, string kind, string description) =>
@@ -66,6 +71,7 @@ internal sealed class BindCommand
             _compiler,
             _options,
             _libClang,
+            _noAliases,
         };
         command.SetAction(parsed =>
         {
@@ -108,7 +114,7 @@ internal sealed class BindCommand
         {
             Prototypes = [.. (parsed.GetValue(_prototypes) ?? []).SelectMany(Header.Split)],
         };
-        HeaderSet set = new(parsed.GetValue(_namespace) ?? headers[0].DefaultNamespace, headers);
+        HeaderSet set = new(parsed.GetValue(_namespace) ?? headers[0].DefaultNamespace(), headers);
         string[] includes = Array.ConvertAll(parsed.GetValue(_includes) ?? [], path =>
             Path.Combine(Environment.CurrentDirectory, path)
         );
@@ -121,11 +127,17 @@ internal sealed class BindCommand
         string libClang = parsed.GetValue(_libClang) ?? LibClangPackage.Restore(terminal, s_commandLine);
         string folder = parsed.GetValue(_output) ?? ".";
         if (
-            new HeaderBinder(compiler, inputs, libClang).Bind(set, Path.GetFullPath(folder), diagnostics) is { } bound
-            && OutputFile.Try(folder, diagnostics, () =>
-                GeneratedFolder.Update(folder, bound.Files, isOurs: _ => false)
-            )
+            new HeaderBinder(compiler, inputs, libClang).Bind(set, Path.GetFullPath(folder), diagnostics)
+            is not { } bound
         )
+        {
+            return;
+        }
+
+        string? unwanted = parsed.GetValue(_noAliases) ? $"{set.Namespace}.GlobalUsings.g.cs" : null;
+        GeneratedFile[] files = [.. bound.Files.Where(file => file.Name != unwanted)];
+        bool IsUnwanted(string path) => Path.GetFileName(path) == unwanted;
+        if (OutputFile.Try(folder, diagnostics, () => GeneratedFolder.Update(folder, files, IsUnwanted)))
         {
             terminal.Output.WriteLine($"{bound.Summary} (see {Path.Combine(folder, bound.Files[^1].Name)}).");
         }

@@ -38,6 +38,11 @@ public class BindingTests
     [InlineData("enum e { A = 1 };", "enum e { A = 2 };", "A is 1")]
     [InlineData("#define N 1", "#define N 2", "N is 1")]
     [InlineData("#define P ((int *)16)", "#define P ((int *)32)", "P is 16")]
+    [InlineData("typedef float real; real f(real);", "typedef double real; real f(real);", "real is float")]
+    [InlineData("typedef int id; id f(void);", "typedef unsigned id; id f(void);", "id is int")]
+    [InlineData("void f(float);", "void f(int);", "f is void (float)")]
+    [InlineData("extern short g[2];", "extern short g[3];", "g has 4 bytes")]
+    [InlineData("#define GAIN 1.5f", "#define GAIN 2.5f", "GAIN is 1.5")]
     public void What_the_real_compiler_sees_otherwise_is_an_error(string forClang, string forGcc, string claim)
     {
         using var bound = new Bound($"{IfClang}\n{forClang}\n#else\n{forGcc}\n#endif\n");
@@ -69,6 +74,49 @@ public class BindingTests
         using var rig = new Translation.Rig("M4", compiler) { Native = new([(c, option)], [], [], []) };
 
         Assert.Contains("To the C# bindings, ", Assert.Throws<IOException>(() => rig.Build(new("return 0;"))).Message);
+    }
+
+    [Fact]
+    public void Signatures_that_C_cannot_spell_again_are_no_mismatch()
+    {
+        const string header = """
+            void local(struct only_here *it);
+            void sized(int n, int rows[n][n]);
+            _Noreturn void ends(int);
+            void stops(int) __attribute__((noreturn));
+            int pure(const int *restrict) __attribute__((const));
+            struct { int a; } *nameless(void);
+            int old();
+            """;
+        using var bound = new Bound(header);
+
+        Assert.Equal("no error", bound.Error);
+    }
+
+    [Theory]
+    [InlineData("struct __attribute__((scalar_storage_order(\"big-endian\"))) s { int a; };", "", "other way round")]
+    [InlineData("struct s { int a : 3; };", "-funsigned-bitfields", "wrong signs")]
+    public void What_libclang_would_overlook_is_an_error(string header, string options, string error)
+    {
+        using var bound = new Bound(header) { Inputs = NativeInputs.None with { Options = options } };
+
+        Assert.Contains(error, bound.Error);
+    }
+
+    [Fact]
+    public void Headers_that_the_options_bring_in_are_the_projects_own()
+    {
+        using var folder = new TempFolder();
+        string first = folder.Write("first.h", "#ifndef FIRST\n#define FIRST\ntypedef short count;\n#endif");
+        folder.Write("other.h", "#pragma GCC system_header\nint other(void);");
+        using var bound = new Bound("#include <other.h>\n#pragma redefine_extname own renamed\ncount own(void);")
+        {
+            Inputs = NativeInputs.None with { Options = $"-I{folder.Root} -include {first}" },
+        };
+
+        Assert.Equal(["other", "own"], NamesIn(bound.File("Native.g.cs"), @"(\w+)(?=\()"));
+        Assert.Contains("_own", bound.File("Native.g.cs"));
+        Assert.Contains(first, bound.Result.Inputs);
     }
 
     [Fact]
@@ -146,6 +194,12 @@ public class BindingTests
             ("#define START BEGIN (void)0;", "START opens or closes a bracket"),
             ("#define LEAVE() return", "LEAVE leaves the function"),
             ("#define PACK _Pragma(\"pack(1)\")", "PACK holds a pragma"),
+            ("#define PEER 192, 168", "PEER is a list"),
+            ("#define LATER PEER + 1", "LATER is a list"),
+            ("#define KEY ((const char[]){ 1, 2 })", "KEY points to a value that ends"),
+            ("#define USUAL (&(struct line){ 7 })", "USUAL points to a value that ends"),
+            ("#define ROOM __builtin_alloca(8)", "ROOM takes memory from"),
+            ("int old(int);\n#define old(a) (a)", "old is both a macro and a function"),
             ("#define HERE (__LINE__ + 1)", "HERE has another value at each place"),
             ("#define WORD unsigned int", "WORD is neither a value nor a statement"),
             ("#define PACKED __attribute__((packed))", "PACKED is neither a value nor a statement"),
@@ -332,6 +386,8 @@ public class BindingTests
             output
         );
         Assert.All(expected, file => Assert.Equal(file.Text, File.ReadAllText(Path.Combine(folder, file.Name))));
+        Cli.Output(["bind", header, "--output", folder, "--no-global-usings", .. options]);
+        Assert.Empty(Directory.GetFiles(folder, "*GlobalUsings*"));
     }
 
     [Fact]

@@ -86,6 +86,8 @@ public class BoundProgramTests
     [InlineData("printf(\"%d apples\\n\", 3); exit(7);", "", 7, "3 apples\n")]
     [InlineData("assert(!\"sound\");", "", 134, "assertion \"!\"sound\"\" failed")]
     [InlineData("puts(\"four\"); exit(taken);", "int _write(int f, char *t, int n) { taken += n; return n; }", 5, "")]
+    [InlineData("exit(time(0) + clock() + remove(\"a\") + 9);", "\n#include <time.h>\n", 6, "")]
+    [InlineData("printf(\"%.1f\\n\", 2.5);", "__asm__(\".global _printf_float\");", 0, "2.5\n")]
     public void C_prints_and_ends_through_the_C_library(string body, string more, int exitCode, string output)
     {
         RequireNewlib();

@@ -51,9 +51,18 @@ internal sealed class RandomCStructs
 
     public string Header => _header.ToString();
 
-    // gcc 12 crashes on storing some constants in a wide bit field.
     public string C { get; private set; } =
-        "#include \"lib.h\"\n__attribute__((noinline)) uint64_t hidden(volatile uint64_t value) { return value; }\n";
+        """
+            /* gcc 12 crashes on storing some constants in a wide bit field. */
+            __attribute__((noinline)) unsigned long long hidden(volatile unsigned long long value) { return value; }
+
+            /* clang 14 moves a volatile 64-bit member with one instruction even where it is packed, which faults. */
+            #ifdef __clang__
+            #define volatile
+            #endif
+            #include "lib.h"
+
+            """;
 
     public string Methods { get; private set; } = "";
 

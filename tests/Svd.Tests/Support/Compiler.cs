@@ -74,7 +74,7 @@ internal static class Compiler
     public static CSharpCompilation Create(IEnumerable<string> sources, bool isUnsafe = false) =>
         CSharpCompilation.Create(
             "Generated",
-            sources.Select(text => CSharpSyntaxTree.ParseText(text, s_syntax)),
+            sources.Select((text, index) => CSharpSyntaxTree.ParseText(text, s_syntax, $"{index}.cs")),
             s_references,
             new(
                 OutputKind.DynamicallyLinkedLibrary,

@@ -36,6 +36,48 @@ public class NativeHandlerTests
     }
 
     [Fact]
+    public void One_that_names_no_interrupt_gets_a_warning()
+    {
+        using var rig = new Rig("M4");
+
+        rig.Boot(
+            new("return 0;") { Device = s_device },
+            "void PROT_IRQHandler(void) { } void HAL_IRQHandler(void) { }"
+        );
+
+        Assert.Contains(
+            "no interrupt has that name. Did you mean PORT_IRQHandler?",
+            Assert.Single(rig.Findings).Message
+        );
+    }
+
+    [Theory]
+    [InlineData("return 7;", 7)]
+    [InlineData("Kept = new int[7]; return Kept.Length;", 134)]
+    public void CSharp_on_a_stack_of_Cs_own_may_not_allocate(string body, int exitCode)
+    {
+        string program = $$"""
+            class Program
+            {
+                public static int[] Kept;
+                static int Main() => on_own_stack();
+                [DllImport("c")] static extern int on_own_stack();
+                [UnmanagedCallersOnly(EntryPoint = "task")] static int Run() { {{body}} }
+            }
+            """;
+        const string c = """
+            long long stack[64];
+            __attribute__((naked)) int on_own_stack(void)
+            {
+                __asm__("push {r4, lr}; mov r4, sp; ldr r0, =stack + 512; mov sp, r0; bl task; mov sp, r4; pop {r4, pc}; .ltorg");
+            }
+            """;
+        using var rig = new Rig("M4");
+
+        Assert.Equal(exitCode, rig.Boot(new(program), c).ExitCode);
+    }
+
+    [Fact]
     public void One_in_a_library_fills_its_vector()
     {
         using var folder = new TempFolder();
