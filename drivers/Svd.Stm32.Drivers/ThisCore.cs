@@ -10,6 +10,7 @@ internal static class ThisCore
 
     // The first revision has the STM32F2's number.
     private const ushort EarlyF405 = 0x411;
+    private const ushort FirstRevision = 0x1000;
     private const ushort F429 = 0x419;
     private const ushort F413 = 0x463;
 
@@ -17,6 +18,11 @@ internal static class ThisCore
         (new RawReadOnlyRegister<uint>(ProcessorIdentity).Read() >> 4 & 0xFFF) == CortexM7Part;
 
     public static bool HasTemperatureOnBatteryChannel() => DeviceOfF4() is F429 or F413;
+
+    public static bool IsFirstF405() =>
+        new DbgmcuF4.Block(DebugUnitOfF4).IDCODE.Read()
+            is { DEV_ID: EarlyF405 }
+                or { DEV_ID: F405, REV_ID: FirstRevision };
 
     public static ClockChip ClockChipOfF4() =>
         DeviceOfF4() switch

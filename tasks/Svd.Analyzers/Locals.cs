@@ -10,11 +10,14 @@ internal static class Locals
         expression switch
         {
             IConversionOperation conversion => Follow(conversion.Operand),
-            ILocalReferenceOperation local when ValueOf(local) is { } value => Follow(value),
+            ILocalReferenceOperation local when HistoryOf(local) is ({ } value, { Count: 0 }) => Follow(value),
             _ => expression,
         };
 
-    private static IOperation? ValueOf(ILocalReferenceOperation use)
+    /// <summary>
+    /// A variable's first value, and each member of it that is assigned later; null if it can change in any other way.
+    /// </summary>
+    public static (IOperation Value, List<IOperation> Assigned)? HistoryOf(ILocalReferenceOperation use)
     {
         IOperation body = use;
         while (body.Parent is { } parent)
@@ -23,11 +26,17 @@ internal static class Locals
         }
 
         IVariableDeclaratorOperation? declaration = null;
+        List<IOperation> assigned = [];
         foreach (IOperation operation in body.Descendants())
         {
-            if (operation is ILocalReferenceOperation other && IsSame(other.Local) && IsChanged(other))
+            if (operation is ILocalReferenceOperation other && IsSame(other.Local) && Changed(other) is { } place)
             {
-                return null;
+                if (place is not IMemberReferenceOperation)
+                {
+                    return null;
+                }
+
+                assigned.Add(place);
             }
 
             declaration = operation is IVariableDeclaratorOperation found && IsSame(found.Symbol) ? found : declaration;
@@ -35,17 +44,18 @@ internal static class Locals
 
         // While code is being typed, a variable can be used in its own value, or before it.
         IOperation? value = declaration?.Initializer?.Value;
-        return value?.Syntax.Span.End <= use.Syntax.SpanStart ? value : null;
+        return value?.Syntax.Span.End <= use.Syntax.SpanStart ? (value, assigned) : null;
 
         bool IsSame(ILocalSymbol local) => SymbolEqualityComparer.Default.Equals(local, use.Local);
     }
 
-    private static bool IsChanged(IOperation place) =>
+    /// <summary>The place itself, or what holds it, if that gets a new value.</summary>
+    private static IOperation? Changed(IOperation place) =>
         place.Parent switch
         {
-            IAssignmentOperation assignment => assignment.Target == place,
-            IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
-            IMemberReferenceOperation or ITupleOperation => IsChanged(place.Parent),
-            _ => false,
+            IAssignmentOperation assignment when assignment.Target == place => place,
+            IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } => place,
+            IMemberReferenceOperation or ITupleOperation => Changed(place.Parent),
+            _ => null,
         };
 }

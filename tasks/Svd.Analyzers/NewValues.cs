@@ -20,8 +20,25 @@ internal static class NewValues
                 AssignedFields(choice.WhenTrue),
                 AssignedFields(other)
             ),
+            ISwitchExpressionOperation choice => choice
+                .Arms.Select(arm => AssignedFields(arm.Value))
+                .Aggregate((HashSet<string>?)null, InBoth),
+            ILocalReferenceOperation local => FilledIn(local),
             _ => null,
         };
+
+    private static HashSet<string>? FilledIn(ILocalReferenceOperation local)
+    {
+        if (Locals.HistoryOf(local) is not var (first, members) || AssignedFields(first) is not { } fields)
+        {
+            return null;
+        }
+
+        fields.UnionWith(members.Select(member => NameOf(AccessPaths.Step(member)?.Outer) + NameOf(member)));
+
+        // A loop may assign every element.
+        return fields.Any(field => field.Contains('*')) ? null : fields;
+    }
 
     private static HashSet<string>? InBoth(HashSet<string>? first, HashSet<string>? second) =>
         first is null || second is null ? first ?? second : [.. first.Intersect(second)];
@@ -39,6 +56,6 @@ internal static class NewValues
             }
         );
 
-    private static string NameOf(IOperation target) =>
+    private static string NameOf(IOperation? target) =>
         AccessPaths.WithoutBrackets(AccessPaths.Step(target)?.Text ?? "").TrimStart('.');
 }

@@ -133,6 +133,7 @@ peripherals:
   ADC123_COMMON:
     address: 0x40012300
     registers: adccommon_v2/ADC_COMMON
+    reset: RCC.APB2RSTR.ADCRST
   CAN1:
     address: 0x40006400
     registers: can_bxcan/CAN

@@ -422,6 +422,7 @@ peripherals:
     registers: gtzc_v1/GTZC1_TZSC
     bus: HCLK1
     enable: RCC.AHB1ENR.TZSC1EN
+    reset: RCC.AHB1RSTR.TZSC1RST
   GTZC_MPCBB1:
     address: 0x40032C00
     registers: gtzc_v1/MPCBB
@@ -448,6 +449,7 @@ peripherals:
     registers: gtzc_v1/GTZC1_TZSC
     bus: HCLK1
     enable: RCC.AHB1ENR.TZSC1EN
+    reset: RCC.AHB1RSTR.TZSC1RST
   HASH:
     address: 0x420C0400
     registers: hash_v3/HASH

@@ -8,7 +8,9 @@ namespace Svd.Stm32.Drivers;
 /// </summary>
 public readonly struct ClockRates
 {
+    private const uint Apb1TimersEnd = 0x4000_2400;
     private const uint Apb2Start = 0x4001_0000;
+    private const uint Apb2End = 0x4001_8000;
 
     private readonly ClockChip _chip;
     private readonly Prescalers _prescalers;
@@ -77,12 +79,18 @@ public readonly struct ClockRates
     public uint Of<TUnit>(Unit<TUnit, AdcH5.Block> unit)
         where TUnit : struct => BusOf(unit);
 
-    /// <summary>What a TIM counts, before its own prescaler. On a divided bus that is faster than the bus.</summary>
+    /// <summary>What a timer counts, before its own prescaler. A TIM runs faster than a divided bus; an LPTIM does not.</summary>
     public uint OfTimer<TUnit, TBlock>(Unit<TUnit, TBlock> unit)
         where TUnit : struct
         where TBlock : struct
     {
-        int shift = Prescalers.ApbShift(AddressOf(unit.Registers) < Apb2Start ? _prescalers.Apb1 : _prescalers.Apb2);
+        uint address = AddressOf(unit.Registers);
+        if (address is (>= Apb1TimersEnd and < Apb2Start) or >= Apb2End)
+        {
+            return BusOf(unit);
+        }
+
+        int shift = Prescalers.ApbShift(address < Apb2Start ? _prescalers.Apb1 : _prescalers.Apb2);
         return Ahb >> Math.Max(shift - (_prescalers.HasFastTimers ? 2 : 1), 0);
     }
 
@@ -93,7 +101,7 @@ public readonly struct ClockRates
         AddressOf(unit.Registers) switch
         {
             < Apb2Start => Apb1,
-            < 0x4001_8000 => Apb2,
+            < Apb2End => Apb2,
             >= 0x4400_0000 and < 0x4401_0000 => Apb3,
             >= 0x5000_0000 and < 0x5001_0000 when _chip == ClockChip.STM32H755 => Apb3,
             >= 0x5800_0000 and < 0x5801_0000 => Apb4,

@@ -66,7 +66,9 @@ internal readonly struct F4Clocks(RccF4.Block rcc) : IClockHardware
                 ? new() { VOS_SCALE1 = plan.VoltageScale == 1 }
                 : new() { VOS = (PwrF4.Vos)(4 - plan.VoltageScale) }
         );
-        Flash.ACR.Modify(new() { PRFTEN = plan.Request.Supply >= ClockLimits.LowSupply });
+
+        // ST's examples leave prefetch off on that revision.
+        Flash.ACR.Modify(new() { PRFTEN = plan.Request.Supply >= ClockLimits.LowSupply && !ThisCore.IsFirstF405() });
         return true;
     }
 

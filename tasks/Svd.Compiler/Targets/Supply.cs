@@ -56,9 +56,10 @@ internal sealed partial record Supply(string Name, uint? Bits)
     public string[] Macros(uint control) =>
         Bits is { } bits ? [$"-DSVD_PWR=0x{control:X}", $"-DSVD_SUPPLY=0x{bits:X}"] : [];
 
-    [GeneratedRegex("^STM32H7[2-5AB]", RegexOptions.IgnoreCase)]
+    // ST's own SVD files have names such as STM32H7x5_CM7.
+    [GeneratedRegex("^STM32H7[2-5ABx]", RegexOptions.IgnoreCase)]
     private static partial Regex Series();
 
-    [GeneratedRegex("^STM32H7(23|33|42|43|50|53)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("^STM32H7(23|33|42|43|50|53|x3)", RegexOptions.IgnoreCase)]
     private static partial Regex WithoutSwitcher();
 }

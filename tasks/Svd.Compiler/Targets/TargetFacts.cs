@@ -123,19 +123,30 @@ internal sealed class TargetFacts(IEnumerable<string> lines, SourceLocation proj
             ? parsed
         : throw Refuse($"A {core.Name} has no FPU '{unit}'. Set SvdFpu to none, single or double, as the chip has it.");
 
-    private MemoryArea Area(string name, ulong alignment) =>
-        _facts.GetValueOrDefault(name) is [var start, var length]
-        && SvdNumber.TryParse(start, out ulong address)
-        && SvdNumber.TryParse(length, out ulong size)
-        && address % alignment == 0
-        && size >= 8
-        && (UInt128)address + size <= uint.MaxValue
-            ? new(name, name, address, size)
-            : throw Refuse(
-                $"Firmware needs to know its {name}, at a 32-bit address that is a multiple of {alignment}. "
+    private MemoryArea Area(string name, ulong alignment)
+    {
+        if (
+            _facts.GetValueOrDefault(name) is not [var start, var length]
+            || !SvdNumber.TryParse(start, out ulong address)
+            || !SvdNumber.TryParse(length, out ulong size)
+            || size < 8
+            || (UInt128)address + size > uint.MaxValue
+        )
+        {
+            throw Refuse(
+                $"Firmware needs to know its {name}, at a 32-bit address. "
                     + $"Add an item such as <SvdMemory Include=\"{name}\" "
                     + $"Address=\"{(name == "RAM" ? "0x20000000" : "0x08000000")}\" Size=\"128K\" />."
             );
+        }
+
+        return address % alignment == 0
+            ? new(name, name, address, size)
+            : throw Refuse(
+                $"{name} starts at 0x{address:X8}, but the {(name == "RAM" ? "stack" : "vector table")} there "
+                    + $"needs a multiple of {alignment}. Correct the Address of its SvdMemory."
+            );
+    }
 
     private RefusalException Refuse(string message) => new(ErrorCode.UnsupportedTarget, project, message);
 }

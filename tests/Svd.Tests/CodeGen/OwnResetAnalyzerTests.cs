@@ -60,6 +60,11 @@ public class OwnResetAnalyzerTests
         register.Write(value); // changes PIN[3].
         var moved = A; moved = B; moved.MODE.Reset();
         Port.Mode filled = new() { LOCK = true }; filled.PIN[3] = 2; A.MODE.Write(filled);
+        Port.Mode half = new(); half.PIN[3] = 2; A.MODE.Write(half); // changes LOCK.
+        Port.Mode all = new(); all.LOCK = true; for (int i = 0; i < 4; i++) all.PIN[i] = 1; A.MODE.Write(all);
+        Port.Mode read = new(); read = A.MODE.Read(); A.MODE.Write(read);
+        A.MODE.Write(any switch { 1 => new(1), _ => new Port.Mode { LOCK = true } }); // changes PIN[3].
+        (any > 1 ? B : A).MODE.Reset(); // 0x380
         """;
 
     [Fact]
@@ -78,6 +83,8 @@ public class OwnResetAnalyzerTests
             GPIOA.MODER.Write(new() { MODER = { [5] = Gpio.Mode.Output } }); // MODER[13], MODER[14], MODER[15].
             GPIOB.PUPDR.Reset(); // 0x100
             GPIOC.MODER.Reset();
+            Wiring.USART1.TX.PA9.Pin.Port.MODER.Reset(); // 0xA8000000
+            Wiring.USART6.TX.PC6.Pin.Port.MODER.Reset();
             """
         );
 

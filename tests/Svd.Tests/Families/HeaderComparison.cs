@@ -31,6 +31,7 @@ internal static class HeaderComparison
             .Concat(ExtraRegisters(header))
             .Concat(Interrupts(header))
             .Concat(Gates(header))
+            .Concat(UnusedGates(header))
             .Concat(header.Groups.SelectMany(Masks))
             .Select(found => new HeaderDifference(header.Name, found.Kind, found.Subject, found.Fact));
 
@@ -155,6 +156,21 @@ internal static class HeaderComparison
         from gate in new[] { unit.Enable, unit.Reset }
         where gate is not null && !HasBit(header, gate)
         select ("extra gate", unit.Peripheral.Name, gate.Name);
+
+    /// <summary>The header's other bits in the registers that hold our gates.</summary>
+    private static IEnumerable<(string Kind, string Subject, string Fact)> UnusedGates(StHeader header)
+    {
+        var gates = header
+            .Part.Part.Units.SelectMany(unit => new[] { unit.Enable, unit.Reset })
+            .OfType<FieldPlace>()
+            .ToLookup(gate => gate.Address, gate => 1ul << gate.Offset);
+        return from masks in header.Groups
+            from entry in masks.Registers
+            where gates.Contains(entry.Address)
+            from mask in masks.Masks
+            where !gates[entry.Address].Contains(mask.Bits)
+            select ("unused gate", "RCC", mask.Name);
+    }
 
     private static bool HasBit(StHeader header, FieldPlace gate) =>
         header.Groups.Any(group =>

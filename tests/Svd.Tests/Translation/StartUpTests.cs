@@ -78,6 +78,7 @@ public class StartUpTests
     [Theory]
     [InlineData("STM32H755ZI-CM7", null, true)]
     [InlineData("STM32H7B3", " ", true)]
+    [InlineData("STM32H7x5_CM7", null, true)]
     [InlineData("STM32H755ZI-CM7", "none", false)]
     [InlineData("STM32H533RE", null, false)]
     public void An_H7_without_a_supply_gets_a_warning(string device, string? supply, bool warns)

@@ -43,6 +43,7 @@ public sealed class ClockRatesTests
             bench.Start(new(s_crystal, 400 * MHz) { Apb3 = 50 * MHz, Apb4 = 25 * MHz }, out ClockRates h7);
             AssertMHz([25, 50], h7.Of(H755.Wiring.LPUART1.Unit), h7.BusOf(H755.Wiring.LTDC.Unit));
             AssertMHz([100, 200], h7.Of(H755.Wiring.USART1.Unit), h7.OfTimer(H755.Wiring.TIM2.Unit));
+            AssertMHz([100, 25], h7.OfTimer(H755.Wiring.LPTIM1.Unit), h7.OfTimer(H755.Wiring.LPTIM2.Unit));
         }
 
         static void AssertMHz(uint[] expected, params uint[] rates) =>

@@ -8,6 +8,20 @@ public sealed class ClockTreeTests
 
     private static readonly ClockSource s_crystal = ClockSource.Crystal(8 * MHz);
 
+    [Theory]
+    [InlineData(0x1001_0413u, true)]
+    [InlineData(0x1000_0413u, false)]
+    [InlineData(0x2000_0411u, false)]
+    public void Prefetch_stays_off_on_the_first_F405(uint identity, bool isOn)
+    {
+        using ClockBench bench = new(STM32F405, 8 * MHz);
+        bench.Chip.Poke(F405.Peripherals.DBGMCU.IDCODE, new(identity));
+
+        Assert.Equal(ClockStatus.Ok, bench.Start(new(s_crystal, 168 * MHz), out _));
+
+        Assert.Equal(isOn, F405.Peripherals.FLASH.ACR.Read().PRFTEN);
+    }
+
     // The chip, the core in MHz and USB; then M, N, P, Q, wait states, write delay, scale, and APB1 in kHz.
     [Theory]
     [InlineData(STM32F103, 72, UsbClock.Pll, "1 9 1 0 2 0 1 36000")]
