@@ -16,7 +16,7 @@ public readonly struct DmaBuffer(nuint address, int length)
     /// <summary>The number of bytes.</summary>
     public int Length { get; } = length;
 
-    /// <summary>For firmware: a static or stack buffer, which has to outlive the transfer.</summary>
+    /// <summary>For firmware: a buffer that outlives the transfer, such as an array in a static field.</summary>
     public static unsafe DmaBuffer Over<T>(Span<T> memory)
         where T : unmanaged
     {

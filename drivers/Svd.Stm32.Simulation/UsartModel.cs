@@ -50,7 +50,7 @@ public sealed class UsartModel
             chip.Peek(usart.CR1) is { UE: true } on ? (on.TE, on.RE, on.RXNEIE, on.TXEIE || on.TCIE) : default;
         chip.OnWrite(usart.CR1, _ => NoteControl());
 
-        // An error is cleared by a status read that sees it, and then a data read.
+        // An error is cleared by a status read that sees it, and then a data read. A data write does for parity.
         uint seen = 0;
         chip.OnRead(usart.SR, () => chip.Poke(usart.SR, new(seen = Poll())));
         chip.OnWrite(usart.SR, value => Clear(~value.Bits & Received));
@@ -60,7 +60,12 @@ public sealed class UsartModel
             Clear(Received | (seen & Errors));
             seen = 0;
         });
-        chip.OnWrite(usart.DR, value => Send((byte)value.DR));
+        chip.OnWrite(usart.DR, value =>
+        {
+            _flags &= ~(seen & (uint)LineFaults.Parity);
+            seen &= ~(uint)LineFaults.Parity;
+            Send((byte)value.DR);
+        });
     }
 
     /// <inheritdoc cref="UsartModel(Simulator, UsartV1.Block)"/>

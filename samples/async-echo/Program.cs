@@ -3,9 +3,10 @@ using AsyncEcho;
 using Svd.Stm32.Drivers;
 
 // Echoes what it receives while a second task ticks, until a line that is a single dot.
+// Each character wakes a task, so a faster line needs a faster clock.
 uint clock = Clocks.AfterReset(RCC);
 if (
-    Uart.Open(Wiring.USART1.Unit, Wiring.USART1.TX.PA9, Wiring.USART1.RX.PA10, new(clock, 115_200), out Uart uart)
+    Uart.Open(Wiring.USART1.Unit, Wiring.USART1.TX.PA9, Wiring.USART1.RX.PA10, new(clock, 9_600), out Uart uart)
     != Status.Ok
 )
 {

@@ -6,10 +6,14 @@ namespace Svd;
 /// <summary>Chooses the bus that register accesses go to.</summary>
 public static class Bus
 {
-    private static readonly AsyncLocal<Scope?> s_scope = new();
+    private static readonly AsyncLocal<Scope?> s_scope = new(change => s_scopeOfThread = change.CurrentValue);
     private static readonly object s_processGate = new();
     private static volatile Scope? s_process;
     private static int s_openScopes;
+
+    // Follows s_scope, whose look-up would take a third of a simulated access.
+    [ThreadStatic]
+    private static Scope? s_scopeOfThread;
 
     /// <summary>The chip of firmware that runs on this machine. It gets the accesses where no bus is chosen.</summary>
     internal static Lazy<IBus>? Fallback { get; set; }
@@ -55,7 +59,7 @@ public static class Bus
     [MethodImpl(MethodImplOptions.NoInlining)]
     internal static void Write(nuint address, int bytes, ulong value) => Current(address).Write(address, bytes, value);
 
-    private static IBus Current(nuint address) => (s_scope.Value ?? s_process)?.Bus ?? Unchosen(address);
+    private static IBus Current(nuint address) => (s_scopeOfThread ?? s_process)?.Bus ?? Unchosen(address);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static IBus Unchosen(nuint address) => CurrentOrNull ?? ThrowNoBus(address);

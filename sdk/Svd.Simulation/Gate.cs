@@ -8,9 +8,18 @@ namespace Svd.Simulation;
 /// </summary>
 internal sealed class Gate
 {
+    // A test may move to another thread at each await. Threads that keep taking turns are better off with the lock.
+    private const int MostPasses = 16;
+
     private static readonly Dictionary<int, Gate> s_awaitedByThread = [];
 
     private int _owner;
+    private Pass? _pass;
+    private int _passesGiven;
+
+    /// <summary>The pass, in use, if this thread was the last to enter; else null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Pass? TryPass() => _pass is { } pass && pass.TryUse() ? pass : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Scope Enter()
@@ -18,7 +27,18 @@ internal sealed class Gate
         int thread = Environment.CurrentManagedThreadId;
         int owner = Interlocked.CompareExchange(ref _owner, thread, 0);
         bool isTaken = owner == 0 || (owner != thread && Wait(thread));
+        if (_passesGiven <= MostPasses && _pass is not { IsOfThisThread: true })
+        {
+            MovePass();
+        }
+
         return new(isTaken ? this : null);
+    }
+
+    private void MovePass()
+    {
+        _pass?.Revoke();
+        _pass = ++_passesGiven <= MostPasses ? new() : null;
     }
 
     /// <summary>

@@ -99,7 +99,9 @@ public sealed partial class Simulator : IProcessorBus
     public void Advance(TimeSpan duration)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
-        _processor.Clock.AdvanceTo(Time + duration);
+        TimeSpan end = Time + duration;
+        ResumeTasks();
+        _processor.Clock.AdvanceTo(end, ResumeTasks);
     }
 
     internal void EndProgramOnFault(Action<Exception> end) => _processor.OnFault = end;

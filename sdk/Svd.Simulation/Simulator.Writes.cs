@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Svd.Simulation;
 
 // What a program's write does.
@@ -7,11 +9,15 @@ public sealed partial class Simulator
     /// <exception cref="SimulationException">No writable register is there.</exception>
     public void Write(ulong address, int bytes, ulong value)
     {
-        if (_memory?.TryWrite(address, bytes, value) == true)
+        if (_memory?.TryWrite(address, bytes, value) != true && !TryWritePlain(address, bytes, value))
         {
-            return;
+            WriteRegister(address, bytes, value);
         }
+    }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteRegister(ulong address, int bytes, ulong value)
+    {
         AccessNote access = AccessNote.Of(address, bytes);
         if (_layout.TryFind(access.Register, access.RegisterBytes) is { } slot)
         {

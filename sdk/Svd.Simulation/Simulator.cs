@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Svd.Simulation;
 
 /// <summary>
@@ -62,13 +64,52 @@ public sealed partial class Simulator : IBus, IDisposable
     /// <exception cref="SimulationException">
     /// No readable register is there, or it has been polled for too long.
     /// </exception>
-    public ulong Read(ulong address, int bytes)
-    {
-        if (_memory?.TryRead(address, bytes, out ulong content) == true)
-        {
-            return content;
-        }
+    public ulong Read(ulong address, int bytes) =>
+        _memory?.TryRead(address, bytes, out ulong value) == true || TryReadPlain(address, bytes, out value)
+            ? value
+            : ReadRegister(address, bytes);
 
+    /// <summary>
+    /// Adds zeroed memory, such as <c>Memory.SRAM</c> for DMA buffers. Its accesses are not traced, and
+    /// <see cref="Reset"/> keeps it.
+    /// </summary>
+    public void AddMemory(MemoryRegion region)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(region.Size, (nuint)Array.MaxLength, nameof(region));
+        using (_gate.Enter())
+        {
+            _memory = new(region.Address, new byte[region.Size], _layout.IsBigEndian, _memory);
+        }
+    }
+
+    /// <summary>Puts every register back to its reset value. Hooks, handlers and the trace stay.</summary>
+    public void Reset()
+    {
+        using (_gate.Enter())
+        {
+            _state = _layout.ResetState.Copy();
+            _lanesWrittenOnce.Clear();
+            _processor.Interrupts.Reset();
+            _processor.Registers.Reset();
+            _poll.NoteChange();
+        }
+    }
+
+    /// <summary>Forgets the accesses so far.</summary>
+    public void ClearTrace()
+    {
+        using (_gate.Enter())
+        {
+            _trace.Clear();
+        }
+    }
+
+    // Messages are built apart from the accesses, which would otherwise pay for their locals.
+    private static SimulationException Refusal(Slot slot, string reason) => new($"{slot.First.Name} is {reason}.");
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ulong ReadRegister(ulong address, int bytes)
+    {
         AccessNote access = AccessNote.Of(address, bytes);
         if (_layout.TryFind(access.Register, access.RegisterBytes) is not { } slot)
         {
@@ -117,44 +158,6 @@ public sealed partial class Simulator : IBus, IDisposable
         RunDueHandlers();
         return value;
     }
-
-    /// <summary>
-    /// Adds zeroed memory, such as <c>Memory.SRAM</c> for DMA buffers. Its accesses are not traced, and
-    /// <see cref="Reset"/> keeps it.
-    /// </summary>
-    public void AddMemory(MemoryRegion region)
-    {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(region.Size, (nuint)Array.MaxLength, nameof(region));
-        using (_gate.Enter())
-        {
-            _memory = new(region.Address, new byte[region.Size], _layout.IsBigEndian, _memory);
-        }
-    }
-
-    /// <summary>Puts every register back to its reset value. Hooks, handlers and the trace stay.</summary>
-    public void Reset()
-    {
-        using (_gate.Enter())
-        {
-            _state = _layout.ResetState.Copy();
-            _lanesWrittenOnce.Clear();
-            _processor.Interrupts.Reset();
-            _processor.Registers.Reset();
-            _poll.NoteChange();
-        }
-    }
-
-    /// <summary>Forgets the accesses so far.</summary>
-    public void ClearTrace()
-    {
-        using (_gate.Enter())
-        {
-            _trace.Clear();
-        }
-    }
-
-    // Messages are built apart from the accesses, which would otherwise pay for their locals.
-    private static SimulationException Refusal(Slot slot, string reason) => new($"{slot.First.Name} is {reason}.");
 
     private SimulationException EndlessPolling(Site site, ulong value)
     {

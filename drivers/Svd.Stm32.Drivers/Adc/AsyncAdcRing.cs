@@ -16,7 +16,8 @@ public sealed class AsyncAdcRing
     internal AsyncAdcRing(AdcRing ring, InterruptSignal interrupt) => (_ring, _interrupt) = (ring, interrupt);
 
     /// <inheritdoc cref="AdcRing.Start"/>
-    public Status Start() => _ring.Start();
+    /// <returns><see cref="Status.Busy"/> during a read, which would otherwise join two runs of samples.</returns>
+    public Status Start() => _reading.IsTaken ? Status.Busy : _ring.Start();
 
     /// <inheritdoc cref="AdcRing.Stop"/>
     public Status Stop() => _ring.Stop();

@@ -101,28 +101,19 @@ public sealed class EdgePin
 
     /// <summary>Completes at the first such edge from now on.</summary>
     /// <returns><see cref="Status.Busy"/> while a pin of this number is awaited, on any port.</returns>
-    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
-    public async ValueTask<Status> WaitAsync(
+    public ValueTask<Status> WaitAsync(
         Edge edge,
         TimeSpan? timeout = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        Status status = (uint)edge > (uint)Edge.Any ? Status.InvalidArgument : Arm(edge);
-        if (status != Status.Ok)
-        {
-            return status;
-        }
+    ) => AwaitAsync(edge, takesLevel: false, new(timeout, cancellationToken));
 
-        Deadline deadline = new(timeout, cancellationToken);
-        while (!HasEdge() && (status = InterruptSignal.Check(deadline)) == Status.Ok)
-        {
-            await _interrupt.WaitAsync(deadline);
-        }
-
-        Disarm();
-        return status;
-    }
+    /// <summary>Completes once the pin has, or has had, this level: at once if it has it now.</summary>
+    /// <inheritdoc cref="WaitAsync" path="/returns"/>
+    public ValueTask<Status> WaitForLevelAsync(
+        bool high,
+        TimeSpan? timeout = null,
+        CancellationToken cancellationToken = default
+    ) => AwaitAsync(high ? Edge.Rising : Edge.Falling, takesLevel: true, new(timeout, cancellationToken));
 
     /// <summary>A program that has a handler for the interrupt, as for another line that shares it, calls this from it.</summary>
     public void OnInterrupt() => HasEdge();
@@ -131,6 +122,26 @@ public sealed class EdgePin
     {
         int port = (int)(pin.Port.Address % PortsAlignment / PortSize);
         return new(new(pin, pull), new(registers, port, pin.Number), interrupt);
+    }
+
+    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
+    private async ValueTask<Status> AwaitAsync(Edge edge, bool takesLevel, Deadline deadline)
+    {
+        Status status = (uint)edge > (uint)Edge.Any ? Status.InvalidArgument : Arm(edge);
+        if (status != Status.Ok)
+        {
+            return status;
+        }
+
+        // The pin is read only now, so that no edge falls between that and the wait.
+        bool isThere = takesLevel && Read() == (edge == Edge.Rising);
+        while (!isThere && !HasEdge() && (status = InterruptSignal.Check(deadline)) == Status.Ok)
+        {
+            await _interrupt.WaitAsync(deadline);
+        }
+
+        Disarm();
+        return status;
     }
 
     private Status Arm(Edge edge)

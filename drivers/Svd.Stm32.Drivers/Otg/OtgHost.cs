@@ -39,6 +39,12 @@ public readonly partial struct OtgHost<TDelay> : IHostController
     {
         speed = UsbSpeed.Full;
 
+        // A packet for a device that was unplugged must not reach the next one.
+        if (_otg.HPRT.Read().PCSTS && !FlushQueues())
+        {
+            return UsbStatus.Timeout;
+        }
+
         // The transceiver's clock has to suit the device, and a change of it takes another reset.
         for (int attempt = 0; attempt < 2 && _otg.HPRT.Read().PCSTS; attempt++)
         {
@@ -96,11 +102,7 @@ public readonly partial struct OtgHost<TDelay> : IHostController
         _otg.GRXFSIZ.Write(new() { RXFD = ReceiveQueue });
         _otg.HNPTXFSIZ.Write(new() { SA = ReceiveQueue, FD = SendQueue });
         _otg.HPTXFSIZ.Write(new() { SA = ReceiveQueue + SendQueue, FD = SendQueue });
-        if (
-            !_otg.GINTSTS.Read().CMOD
-            || !Reset(new(0) { TXFFLSH = true, TXFNUM = AllSendQueues })
-            || !Reset(new(0) { RXFFLSH = true })
-        )
+        if (!_otg.GINTSTS.Read().CMOD || !FlushQueues())
         {
             return Status.Timeout;
         }
@@ -112,6 +114,9 @@ public readonly partial struct OtgHost<TDelay> : IHostController
         Delay(100);
         return Status.Ok;
     }
+
+    private bool FlushQueues() =>
+        Reset(new(0) { TXFFLSH = true, TXFNUM = AllSendQueues }) && Reset(new(0) { RXFFLSH = true });
 
     // Each reset bit clears itself when it is done.
     private bool Reset(OtgV1.Grstctl what)

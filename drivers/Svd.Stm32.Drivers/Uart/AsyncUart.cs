@@ -13,6 +13,7 @@ public sealed class AsyncUart
     private readonly InterruptSignal _interrupt;
     private Turn _reading;
     private Turn _writing;
+    private bool _hasErasedParityError;
 
     internal AsyncUart(Uart uart, InterruptSignal interrupt) => (_uart, _interrupt) = (uart, interrupt);
 
@@ -39,7 +40,7 @@ public sealed class AsyncUart
         while (status == Status.Ok && count < destination.Length)
         {
             int value = -1;
-            status = deadline.IsCancelled ? Status.Cancelled : _uart.Take(out value);
+            status = deadline.IsCancelled ? Status.Cancelled : Take(out value);
             if (value >= 0)
             {
                 destination.Span[count++] = (byte)value;
@@ -88,6 +89,18 @@ public sealed class AsyncUart
         }
     }
 
+    private Status Take(out int value)
+    {
+        Status status = _uart.Take(out value);
+        if (!_hasErasedParityError || (value < 0 && status == Status.Ok))
+        {
+            return status;
+        }
+
+        (_hasErasedParityError, value) = (false, -1);
+        return status == Status.Ok ? Status.ParityError : status;
+    }
+
     [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
     private async ValueTask<(Status Status, int Count)> SendAsync(
         ReadOnlyMemory<byte> bytes,
@@ -104,14 +117,14 @@ public sealed class AsyncUart
         int count = 0;
         while (status == Status.Ok && (untilIdle || count < bytes.Length))
         {
-            if (!deadline.IsCancelled && _uart.IsReadyToSend(untilIdle))
+            if (untilIdle && !deadline.IsCancelled && _uart.IsReadyToSend(mustBeIdle: true))
             {
-                if (untilIdle)
-                {
-                    break;
-                }
+                break;
+            }
 
-                _uart.Send(bytes.Span[count++]);
+            if (!untilIdle && !deadline.IsCancelled && _uart.TrySend(bytes.Span[count], ref _hasErasedParityError))
+            {
+                count++;
             }
             else if ((status = InterruptSignal.Check(deadline)) == Status.Ok)
             {

@@ -68,7 +68,7 @@ public readonly partial struct Uart
     public AsyncUart ToAsync<TInterrupt>(TInterrupt interrupt)
         where TInterrupt : unmanaged, Enum => new(this, InterruptSignal.Of(interrupt));
 
-    internal void Send(byte value)
+    private void Send(byte value)
     {
         if (_isModern)
         {
@@ -147,6 +147,20 @@ public readonly partial struct Uart
         _isModern
             ? Modern.ISR.Read() is var flags && (mustBeIdle ? flags.TC : flags.TXE)
             : Classic.SR.Read() is var old && (mustBeIdle ? old.TC : old.TXE);
+
+    /// <summary>Sends if there is room. On the classic version, that erases a parity error which the look has seen.</summary>
+    internal bool TrySend(byte value, ref bool hasErasedError)
+    {
+        // Both versions have these flags in the same bits.
+        UsartV2.Sr flags = new(_isModern ? Modern.ISR.Read().Bits : Classic.SR.Read().Bits);
+        if (flags.TXE)
+        {
+            hasErasedError |= flags.PE && !_isModern;
+            Send(value);
+        }
+
+        return flags.TXE;
+    }
 
     private Status WaitToSend(bool untilIdle)
     {

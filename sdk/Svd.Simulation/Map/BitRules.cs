@@ -59,6 +59,8 @@ internal sealed class BitRules
     /// <summary>Bits for which a written 1 does something, rather than being kept.</summary>
     public ulong ActOnOne { get; }
 
+    public bool HasReadEffects => (_clearedByRead | _setByRead) != 0;
+
     private bool HasWriteEffects { get; }
 
     public ulong AfterRead(ulong stored) => (stored & ~_clearedByRead) | _setByRead;

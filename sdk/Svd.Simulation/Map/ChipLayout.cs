@@ -53,6 +53,7 @@ internal sealed class ChipLayout
         }
 
         Slots = slots;
+        MarkPlain(groups);
         AddAliases(sites);
         AddGates(gates);
         HasInterruptController = Core.IsRiscV || HasRegisterAt(CortexMRegisters.SetEnable);
@@ -137,6 +138,23 @@ internal sealed class ChipLayout
             $"{Device} has no register at 0x{address:X8}.{hint} Check the block's address and any unchecked index."
                 + (around is null ? "" : $" For a part of {around.First.Name}, {PartAdvice}")
         );
+    }
+
+    private void MarkPlain(Site[][] groups)
+    {
+        UInt128 end = 0;
+        foreach (Slot slot in Slots)
+        {
+            UInt128 start = slot.First.Address;
+            bool touchesNext =
+                slot.Index + 1 < Slots.Count && Slots[slot.Index + 1].First.Address < start + (uint)slot.Bytes;
+            slot.IsPlain =
+                start >= end
+                && !touchesNext
+                && groups[slot.Index] is [{ Shape.Key: (0, _) }]
+                && slot is { IsOfProcessor: false, Rules: { Once: 0, HasReadEffects: false } };
+            end = UInt128.Max(end, start + (uint)slot.Bytes);
+        }
     }
 
     private void AddAliases(List<Site> sites)

@@ -33,6 +33,9 @@ internal sealed class Slot(int index, Site[] sites, int storage, int latch)
     /// <summary>Whether the simulated processor has its value.</summary>
     public bool IsOfProcessor { get; init; }
 
+    /// <summary>Whether it is the only register in its bytes, and an access depends on nothing but its bits.</summary>
+    public bool IsPlain { get; set; }
+
     /// <summary>The reset bits here, each with the register that reports the end of its reset.</summary>
     public (ResetGate Gate, Slot Done)[] Gates { get; set; } = [];
 

@@ -44,11 +44,12 @@ internal sealed class ChipClock(Gate gate, Action afterAlarm, Action<Exception> 
     }
 
     /// <summary>Jumps from alarm to alarm, and then to the time.</summary>
-    public void AdvanceTo(TimeSpan time)
+    public void AdvanceTo(TimeSpan time, Action? afterHandlers = null)
     {
         while (RingNext(time))
         {
             afterAlarm();
+            afterHandlers?.Invoke();
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Svd.Simulation;
 
 /// <summary>One interrupt's state in the controller, and who waits for it.</summary>
@@ -5,7 +7,8 @@ internal sealed class InterruptLine(int number, Func<Action?> findHandler)
 {
     private readonly List<TaskCompletionSource> _waiters = [];
     private Lazy<Action?> _handler = new(findHandler);
-    private bool _hasOccurred;
+    private StrongBox<bool> _hasOccurred = new();
+    private SynchronizationContext? _contextOfWaiters;
 
     public int Number => number;
 
@@ -37,12 +40,13 @@ internal sealed class InterruptLine(int number, Func<Action?> findHandler)
     /// <summary>Null if it has occurred already, which that uses up.</summary>
     public TaskCompletionSource? AddWaiter()
     {
-        if (_hasOccurred)
+        if (_hasOccurred.Value)
         {
-            _hasOccurred = false;
+            ForgetOccurrence();
             return null;
         }
 
+        _contextOfWaiters = SynchronizationContext.Current;
         _waiters.Add(new(TaskCreationOptions.RunContinuationsAsynchronously));
         return _waiters[^1];
     }
@@ -50,7 +54,15 @@ internal sealed class InterruptLine(int number, Func<Action?> findHandler)
     /// <summary>Wakes all waiters. Without one, it is kept for the next.</summary>
     public void NoteOccurrence()
     {
-        _hasOccurred = _waiters.Count == 0;
+        StrongBox<bool> occurrence = _hasOccurred = new(_waiters.Count == 0 || _contextOfWaiters is not null);
+
+        // Where tasks take turns, the running one may be between its look at the peripheral and its wait. So, as in
+        // firmware, the occurrence is kept until the woken ones get their turn.
+        if (_waiters.Count > 0)
+        {
+            _contextOfWaiters?.Post(_ => occurrence.Value = false, state: null);
+        }
+
         _waiters.ForEach(waiter => waiter.SetResult());
         _waiters.Clear();
     }
@@ -64,5 +76,5 @@ internal sealed class InterruptLine(int number, Func<Action?> findHandler)
         _waiters.Clear();
     }
 
-    public void ForgetOccurrence() => _hasOccurred = false;
+    public void ForgetOccurrence() => _hasOccurred.Value = false;
 }

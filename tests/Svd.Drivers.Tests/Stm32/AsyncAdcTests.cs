@@ -55,6 +55,7 @@ public class AsyncAdcTests
             Assert.Equal(Status.Ok, ring.Start());
             var again = ring.ReadAsync(new ushort[Half]);
             moment.Thread.AssertWaits(again);
+            Assert.Equal(Status.Busy, ring.Start());
             model.Convert(Half);
             Assert.Equal((Status.Ok, Half), moment.Thread.Finish(again));
         });

@@ -38,6 +38,27 @@ public class EdgePinTests
 
     [Theory]
     [MemberData(nameof(Chips))]
+    public void A_level_that_comes_at_any_moment_ends_the_wait_for_it(string name) => Moments.Each(least: 16, moment =>
+        {
+            using var board = new Board(name);
+
+            var status = moment.Run(
+                board.Chip,
+                () => board.B6.WaitForLevelAsync(high: true),
+                () => board.PortB.Drive(6, true),
+                () =>
+                {
+                    Assert.False(moment.HasCome, "The level was missed.");
+                    board.PortB.Drive(6, true);
+                }
+            );
+
+            Assert.Equal((Status.Ok, false), (status, board.IsArmed));
+            moment.Thread.AssertWaits(board.B6.WaitForLevelAsync(high: false));
+        });
+
+    [Theory]
+    [MemberData(nameof(Chips))]
     public void A_wait_that_is_cancelled_at_any_moment_frees_its_line(string name) => Moments.Each(least: 16, moment =>
         {
             using var board = new Board(name);
