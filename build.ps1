@@ -13,7 +13,7 @@ Usage: ./build.sh <command>
   pack                 Write every package to artifacts/feed
   run <sample> [args]  Build and run samples/<sample>
   lint                 Check formatting, analyzers and nullable warnings
-  bench [group]...     Measure speed and code size; the groups are tool, build, code and simulator
+  bench [group]...     Measure speed and code size; the groups are in docs/speed.md
   publish --source <folder or URL>
                        Pack, and push what the feed lacks with svd push; the key comes from NUGET_API_KEY
 '@

@@ -1,6 +1,13 @@
 function Invoke-Pack([switch]$SdkOnly, [switch]$PortableTool) {
+    [void][IO.Directory]::CreateDirectory($Feed)
+    $extent = $SdkOnly ? 1 : $PortableTool ? 2 : 3
+    $inputs = Get-PackInputs
+    if (Test-Packed $extent $inputs) {
+        Write-Host 'artifacts/feed is up to date'
+        return
+    }
+
     Write-Host 'Packing to artifacts/feed'
-    New-Item -ItemType Directory -Force $Feed | Out-Null
     $what = $SdkOnly ? (Join-Path $PSScriptRoot Sdk.slnf) : $Solution
     Invoke-DotnetQuietly pack $what --configuration Release
     if (-not $SdkOnly) {
@@ -11,6 +18,7 @@ function Invoke-Pack([switch]$SdkOnly, [switch]$PortableTool) {
     }
 
     Remove-StalePackages
+    Set-Packed $extent $inputs
 }
 
 # Compiling the register packages takes a while, so it is done only when a family or the tool has changed.
