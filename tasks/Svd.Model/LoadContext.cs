@@ -8,6 +8,9 @@ internal sealed class LoadContext(DiagnosticList diagnostics, ICollection<string
 
     public DiagnosticList Diagnostics { get; } = diagnostics;
 
+    /// <summary>Gets each folder in which a name was looked for.</summary>
+    public ICollection<string> FoldersSearched { get; init; } = [];
+
     /// <summary>Lets go of a file's values, for a run that reads many large ones.</summary>
     public void Forget(string path) => _data.Remove(path);
 

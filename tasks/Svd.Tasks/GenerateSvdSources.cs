@@ -5,10 +5,6 @@ namespace Svd.Tasks;
 /// <summary>Turns <c>SvdDevice</c> items into C# files.</summary>
 public sealed class GenerateSvdSources : Microsoft.Build.Utilities.Task
 {
-    private readonly List<string> _filesUsed = [];
-    private readonly List<GeneratedFile> _files = [];
-    private readonly List<DeviceModel> _devices = [];
-
     public ITaskItem[] Devices { get; set; } = [];
 
     /// <summary>The referenced assemblies, without the framework's.</summary>
@@ -50,85 +46,63 @@ public sealed class GenerateSvdSources : Microsoft.Build.Utilities.Task
     /// <summary>1 when MSBuild's terminal logger is in use.</summary>
     public string? TerminalLogger { get; set; }
 
+    /// <summary>The property <c>SvdCache</c>.</summary>
+    public string? Cache { get; set; }
+
+    private string ProjectFolder => Path.GetDirectoryName(ProjectFile) ?? "";
+
     public override bool Execute()
     {
         BuildLog log = new(Log, Strict, TreatWarningsAsErrors, NoWarn, WarningsAsErrors, WarningsNotAsErrors)
         {
             HidesMessages = TerminalLogger == "1",
         };
-        Generate(log);
+        List<DeviceItemSpec> items =
+        [
+            .. Devices.Select((item, index) => DeviceItemSpec.Of(item, index, ProjectFolder)),
+        ];
 
-        // After an error the folder is emptied, so that nothing stale compiles.
-        bool succeeded = !Log.HasLoggedErrors;
+        // A project that cannot have a part does not depend on its references.
+        bool mayHavePart =
+            !string.IsNullOrWhiteSpace(Chip) || items.Exists(item => DeviceSource.MayHaveParts(item.Source.Path));
+        string[] references = mayHavePart ? References : [];
+        Generation generation = Generate(new(items, Chip, [.. references.SelectMany(ReferencedPart.In)], ProjectFile));
+        generation.Reports.ForEach(report => log.Report(report.Findings, report.File, report.Patches));
+
         DiagnosticList diagnostics = new();
-        OutputFile.Try(OutputDirectory, diagnostics, () =>
-        {
-            File.Delete(StampFile);
-            GeneratedFolder.Update(OutputDirectory, succeeded ? _files : [], isOurs: _ => true);
-            File.WriteAllLines(ConstantsFile, _devices.SelectMany(CSharpGenerator.ConstantsOf));
-            File.WriteAllLines(FactsFile, TargetFacts.Of(_devices));
-            if (succeeded)
-            {
-                IEnumerable<string> sources = _files.Select(file => Path.Combine(OutputDirectory, file.Name));
-                string[] touched = [.. _filesUsed, ConstantsFile, FactsFile, .. sources];
-                File.WriteAllLines(StampFile, touched.Select(Path.GetFullPath));
-            }
-        });
+        OutputFile.Try(OutputDirectory, diagnostics, () => Write(generation, references));
         log.Report(diagnostics, OutputDirectory);
         return !Log.HasLoggedErrors;
     }
 
-    private void Generate(BuildLog log)
+    private Generation Generate(GenerationRequest request)
     {
-        string folder = Path.GetDirectoryName(ProjectFile) ?? "";
-        List<DeviceItemSpec> all = [.. Devices.Select((item, index) => DeviceItemSpec.Of(item, index, folder))];
-
-        // A project that cannot have a part does not depend on its references.
-        bool mayHavePart =
-            !string.IsNullOrWhiteSpace(Chip) || all.Exists(item => DeviceSource.MayHaveParts(item.Source.Path));
-        string[] references = mayHavePart ? References : [];
-        _filesUsed.AddRange(references);
-        ReferencedPart[] referenced = [.. references.SelectMany(ReferencedPart.In)];
-        DiagnosticList choosing = new();
-        SourceLocation namedAt = ProjectText.Find(ProjectFile, "<SvdChip", "<PackageReference", "<SvdDevice");
-        LoadContext context = new(new(), _filesUsed);
-        List<DeviceItemSpec> items = RefusalException.Catch(choosing, () =>
-            PartChoice.Apply(all, Chip, referenced, namedAt, context)
-        ) ?? [];
-        log.Report(choosing, ProjectFile);
-
-        Dictionary<string, string> namespaces = new(StringComparer.OrdinalIgnoreCase);
-        foreach (DeviceItemSpec item in items)
+        GenerationCache? cache =
+            request.Items.Count > 0 && CacheFolder.Of(Cache, ProjectFolder) is { } folder ? new(folder, request) : null;
+        if (cache?.Find() is { } found)
         {
-            DiagnosticList diagnostics = new();
-            if (
-                item.Source.Load(diagnostics, _filesUsed) is { } device
-                && Namespaces.Choose(item.Namespace, device, item.Location, diagnostics) is { } space
-            )
-            {
-                if (!namespaces.TryAdd(space, item.Source.Path))
-                {
-                    diagnostics.Report(
-                        ErrorCode.InvalidNamespace,
-                        item.Location,
-                        $"'{namespaces[space]}' also uses the namespace {space}. "
-                            + "Give each SvdDevice a Namespace of its own."
-                    );
-                }
+            Log.LogMessage("The generated sources come from the cache.");
+            return found;
+        }
 
-                // A part's layer that a reference already has is used from there.
-                bool isInherited = device.Part is not null && referenced.Any(other => other.Namespace == space);
-                _devices.Add(device);
-                _files.AddRange(
-                    CSharpGenerator
-                        .Generate(device, space, globalUsings: items.Count == 1)
-                        .Where(file =>
-                            !isInherited || file.Name.EndsWith(".GlobalUsings.g.cs", StringComparison.Ordinal)
-                        )
-                );
-            }
+        Generation generation = request.Generate();
+        cache?.Keep(generation);
+        return generation;
+    }
 
-            log.Report(diagnostics, item.Source.Path, item.Source.Patches);
+    /// <summary>After an error the folder is emptied, so that nothing stale compiles.</summary>
+    private void Write(Generation generation, string[] references)
+    {
+        bool succeeded = !Log.HasLoggedErrors;
+        File.Delete(StampFile);
+        GeneratedFolder.Update(OutputDirectory, succeeded ? generation.Files : [], isOurs: _ => true);
+        File.WriteAllLines(ConstantsFile, generation.Constants);
+        File.WriteAllLines(FactsFile, generation.Facts);
+        if (succeeded)
+        {
+            IEnumerable<string> sources = generation.Files.Select(file => Path.Combine(OutputDirectory, file.Name));
+            string[] touched = [.. references, .. generation.FilesRead, ConstantsFile, FactsFile, .. sources];
+            File.WriteAllLines(StampFile, touched.Select(Path.GetFullPath));
         }
     }
 }

@@ -30,6 +30,7 @@ internal sealed class Workspace : IDisposable
             <Project><PropertyGroup>
               <TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings><Nullable>enable</Nullable>
               <NuGetAudit>false</NuGetAudit><UseAppHost>false</UseAppHost>
+              <SvdCache>{Repository.PathOf("artifacts/cache")}</SvdCache>
               <SvdVersion>{Repository.Version}</SvdVersion>
             </PropertyGroup></Project>
             """

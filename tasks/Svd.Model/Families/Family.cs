@@ -94,11 +94,18 @@ internal sealed class Family
         return file;
     }
 
-    private static string? FindFile(string folder, string name) =>
-        s_endings.Select(ending => Path.Combine(folder, name + ending)).FirstOrDefault(File.Exists);
+    private string? FindFile(string folder, string name)
+    {
+        Context.FoldersSearched.Add(folder);
+        return s_endings.Select(ending => Path.Combine(folder, name + ending)).FirstOrDefault(File.Exists);
+    }
 
-    private static IEnumerable<string> FilesIn(string folder) =>
-        Directory.Exists(folder) ? Directory.GetFiles(folder).Where(DataFile.IsData).Order(StringComparer.Ordinal) : [];
+    private IEnumerable<string> FilesIn(string folder)
+    {
+        Context.FoldersSearched.Add(folder);
+        string[] files = Directory.Exists(folder) ? Directory.GetFiles(folder) : [];
+        return files.Where(DataFile.IsData).Order(StringComparer.Ordinal);
+    }
 
     // A package lists its parts and has one file to each, so that a build reads only the chosen one.
     public List<FamilyPart> Parts() =>

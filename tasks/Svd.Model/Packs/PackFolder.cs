@@ -38,6 +38,7 @@ internal sealed class PackFolder(string description, SourceLocation? origin, Loa
 
     private string[] NamesIn(string folder)
     {
+        context.FoldersSearched.Add(FullPathOf(folder));
         try
         {
             return [.. new DirectoryInfo(FullPathOf(folder)).EnumerateFileSystemInfos().Select(entry => entry.Name)];
