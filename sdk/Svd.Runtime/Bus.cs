@@ -53,12 +53,11 @@ public static class Bus
     /// <summary>The buses of the whole process, the latest first.</summary>
     internal static IEnumerable<IBus> OfProcess() => Chain(s_process);
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     internal static ulong Read(nuint address, int bytes) => Current(address).Read(address, bytes);
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     internal static void Write(nuint address, int bytes, ulong value) => Current(address).Write(address, bytes, value);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static IBus Current(nuint address) => (s_scopeOfThread ?? s_process)?.Bus ?? Unchosen(address);
 
     [MethodImpl(MethodImplOptions.NoInlining)]

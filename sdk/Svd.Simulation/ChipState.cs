@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 
 namespace Svd.Simulation;
 
@@ -8,9 +9,11 @@ internal sealed class ChipState(int length)
     // The spare bytes let every access be 64 bits wide.
     private readonly byte[] _bytes = new byte[length + sizeof(ulong)];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Get(int at, ulong mask) => BinaryPrimitives.ReadUInt64LittleEndian(_bytes.AsSpan(at)) & mask;
 
     /// <summary>Stores the masked bits, and tells whether that changed any.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Set(int at, ulong mask, ulong value)
     {
         Span<byte> cell = _bytes.AsSpan(at);

@@ -8,11 +8,24 @@ namespace Svd.Simulation;
 /// </summary>
 internal sealed class Pass
 {
+    private const int PageBits = 12;
+
     private readonly Thread _holder = Thread.CurrentThread;
     private volatile bool _isInUse;
     private volatile bool _isRevoked;
+    private nint _pageOfStack;
 
-    public bool IsOfThisThread => _holder == Thread.CurrentThread;
+    /// <summary>No two living threads share a page of stack, and an address is far cheaper to get than the thread.</summary>
+    public bool IsOfThisThread
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            byte local = 0;
+            nint page = Unsafe.ByteOffset(ref Unsafe.NullRef<byte>(), ref local) >> PageBits;
+            return page == _pageOfStack || NoteIfOfHolder(page);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryUse()
@@ -44,5 +57,16 @@ internal sealed class Pass
         {
             spinner.SpinOnce();
         }
+    }
+
+    private bool NoteIfOfHolder(nint page)
+    {
+        if (_holder != Thread.CurrentThread)
+        {
+            return false;
+        }
+
+        _pageOfStack = page;
+        return true;
     }
 }

@@ -6,41 +6,38 @@ namespace Svd.Simulation;
 public sealed partial class Simulator
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Slot? PlainSlotAt(ulong address, int bytes) =>
-        TraceLimit == 0 && _layout.TryFind(address, bytes) is { IsPlain: true } slot ? slot : null;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsUndisturbed(Slot slot) =>
-        _hooks[slot.Index] is null && _processor is { HandlerThread: 0, IsDue: false };
+    private bool IsUndisturbed(int slot) =>
+        TraceLimit == 0 && _memory is null && _hooks[slot] is null && _processor is { HandlerThread: 0, IsDue: false };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryReadPlain(ulong address, int bytes, out ulong value)
     {
-        value = 0;
-        if (PlainSlotAt(address, bytes) is not { Reader: { } site } slot || _gate.TryPass() is not { } pass)
+        ref PlainRegisters.Cell cell = ref _plain.Find(address);
+        if (cell.ReadBytes != bytes || bytes == 0 || _gate.TryPass() is not { } pass)
         {
+            value = 0;
             return false;
         }
 
-        bool isPlain = IsUndisturbed(slot);
-        value = _state.Get(slot.Storage, slot.Mask) & ~slot.Rules.Unreadable;
-        bool isEndless = isPlain && _poll.NoteRead(PollTimeout);
+        bool isDone = IsUndisturbed(cell.Slot) && _poll.TryNoteRead();
+        value = _state.Get(cell.Storage, cell.Readable);
         pass.Leave();
-        return isEndless ? throw EndlessPolling(site, value) : isPlain;
+        return isDone;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryWritePlain(ulong address, int bytes, ulong value)
     {
-        if (PlainSlotAt(address, bytes) is not { Writer: not null, Gates: [] } slot || _gate.TryPass() is not { } pass)
+        ref PlainRegisters.Cell cell = ref _plain.Find(address);
+        if (cell.WriteBytes != bytes || bytes == 0 || _gate.TryPass() is not { } pass)
         {
             return false;
         }
 
-        bool isPlain = IsUndisturbed(slot);
+        bool isPlain = IsUndisturbed(cell.Slot);
         if (isPlain)
         {
-            Store(slot.Storage, slot.Mask, slot.Rules.AfterWrite(_state.Get(slot.Storage, slot.Mask), value));
+            Store(cell.Storage, cell.Writable, value);
         }
 
         pass.Leave();

@@ -7,17 +7,23 @@ public sealed partial class Simulator
 {
     /// <inheritdoc/>
     /// <exception cref="SimulationException">No writable register is there.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(ulong address, int bytes, ulong value)
     {
-        if (_memory?.TryWrite(address, bytes, value) != true && !TryWritePlain(address, bytes, value))
+        if (!TryWritePlain(address, bytes, value))
         {
-            WriteRegister(address, bytes, value);
+            WriteByAllRules(address, bytes, value);
         }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void WriteRegister(ulong address, int bytes, ulong value)
+    private void WriteByAllRules(ulong address, int bytes, ulong value)
     {
+        if (_memory?.TryWrite(address, bytes, value) == true)
+        {
+            return;
+        }
+
         AccessNote access = AccessNote.Of(address, bytes);
         if (_layout.TryFind(access.Register, access.RegisterBytes) is { } slot)
         {

@@ -10,12 +10,13 @@ public sealed partial class Simulator : IBus, IDisposable
 {
     private readonly Gate _gate = new();
     private readonly ChipLayout _layout;
+    private readonly PlainRegisters _plain;
     private readonly Hooks?[] _hooks;
     private readonly Dictionary<Slot, ulong> _lanesWrittenOnce = [];
     private readonly Queue<TraceEntry> _trace = [];
     private readonly SimulatedProcessor _processor;
     private ChipState _state;
-    private PollWatch _poll;
+    private PollWatch _poll = new();
     private PlainMemory? _memory;
 
     /// <summary>
@@ -25,6 +26,7 @@ public sealed partial class Simulator : IBus, IDisposable
     {
         ArgumentNullException.ThrowIfNull(map);
         _layout = ChipLayout.Of(map);
+        _plain = _layout.Plain;
         _hooks = new Hooks?[_layout.Slots.Count];
         _state = _layout.ResetState.Copy();
         _processor = new(this, _gate, _layout.Core, number => FindHandler(map, number));
@@ -64,10 +66,9 @@ public sealed partial class Simulator : IBus, IDisposable
     /// <exception cref="SimulationException">
     /// No readable register is there, or it has been polled for too long.
     /// </exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Read(ulong address, int bytes) =>
-        _memory?.TryRead(address, bytes, out ulong value) == true || TryReadPlain(address, bytes, out value)
-            ? value
-            : ReadRegister(address, bytes);
+        TryReadPlain(address, bytes, out ulong value) ? value : ReadByAllRules(address, bytes);
 
     /// <summary>
     /// Adds zeroed memory, such as <c>Memory.SRAM</c> for DMA buffers. Its accesses are not traced, and
@@ -108,8 +109,13 @@ public sealed partial class Simulator : IBus, IDisposable
     private static SimulationException Refusal(Slot slot, string reason) => new($"{slot.First.Name} is {reason}.");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ulong ReadRegister(ulong address, int bytes)
+    private ulong ReadByAllRules(ulong address, int bytes)
     {
+        if (_memory?.TryRead(address, bytes, out ulong content) == true)
+        {
+            return content;
+        }
+
         AccessNote access = AccessNote.Of(address, bytes);
         if (_layout.TryFind(access.Register, access.RegisterBytes) is not { } slot)
         {
@@ -169,6 +175,7 @@ public sealed partial class Simulator : IBus, IDisposable
         );
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Store(int at, ulong mask, ulong value)
     {
         if (_state.Set(at, mask, value))

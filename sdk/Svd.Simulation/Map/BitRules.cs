@@ -59,7 +59,8 @@ internal sealed class BitRules
     /// <summary>Bits for which a written 1 does something, rather than being kept.</summary>
     public ulong ActOnOne { get; }
 
-    public bool HasReadEffects => (_clearedByRead | _setByRead) != 0;
+    /// <summary>Whether accesses only load and store bits.</summary>
+    public bool IsStorage => !HasWriteEffects && (Once | _clearedByRead | _setByRead) == 0;
 
     private bool HasWriteEffects { get; }
 

@@ -25,8 +25,8 @@ internal sealed class ChipLayout
         ];
 
         // Overlapping readable registers lie in one run of bytes. Runs grow from the front, and private cells from the
-        // back.
-        int length = (int)groups.Sum(group => 2L * group[0].Shape.Bytes);
+        // back. A run starts a word of its own, or an access would have to wait for the one before it.
+        int length = (int)groups.Sum(group => (2L * group[0].Shape.Bytes) + sizeof(ulong));
         int back = length;
         ResetState = new(length);
         (ulong Address, int Storage, int Length) run = default;
@@ -38,7 +38,10 @@ internal sealed class ChipLayout
             int cell = group.All(site => site.Shape.Behaviour.CanRead) ? -1 : back -= bytes;
             if (readable)
             {
-                run = address - run.Address < (ulong)run.Length ? run : (address, run.Storage + run.Length, 0);
+                run =
+                    address - run.Address < (ulong)run.Length
+                        ? run
+                        : (address, WholeWords(run.Storage + run.Length), 0);
                 run.Length = Math.Max(run.Length, (int)(address - run.Address) + bytes);
             }
 
@@ -53,9 +56,9 @@ internal sealed class ChipLayout
         }
 
         Slots = slots;
-        MarkPlain(groups);
         AddAliases(sites);
         AddGates(gates);
+        Plain = new(slots);
         HasInterruptController = Core.IsRiscV || HasRegisterAt(CortexMRegisters.SetEnable);
 
         // Where overlapping registers disagree on the reset value, the widest wins.
@@ -63,6 +66,8 @@ internal sealed class ChipLayout
         {
             ResetState.Set(slot.Storage, slot.Mask, (slot.Reader ?? slot.First).Shape.Reset);
         }
+
+        static int WholeWords(int bytes) => (bytes + sizeof(ulong) - 1) / sizeof(ulong) * sizeof(ulong);
 
         // A big-endian chip's bytes lie back to front, so that every access to the state is little-endian.
         int InByteOrder(int at, int bytes) => IsBigEndian ? length - at - bytes : at;
@@ -80,6 +85,8 @@ internal sealed class ChipLayout
     public int ProcessorEvidence => (HasInterruptController ? 2 : 0) + (Core == CoreFacts.Unknown ? 0 : 1);
 
     public IReadOnlyList<Slot> Slots { get; }
+
+    public PlainRegisters Plain { get; }
 
     public ChipState ResetState { get; }
 
@@ -138,23 +145,6 @@ internal sealed class ChipLayout
             $"{Device} has no register at 0x{address:X8}.{hint} Check the block's address and any unchecked index."
                 + (around is null ? "" : $" For a part of {around.First.Name}, {PartAdvice}")
         );
-    }
-
-    private void MarkPlain(Site[][] groups)
-    {
-        UInt128 end = 0;
-        foreach (Slot slot in Slots)
-        {
-            UInt128 start = slot.First.Address;
-            bool touchesNext =
-                slot.Index + 1 < Slots.Count && Slots[slot.Index + 1].First.Address < start + (uint)slot.Bytes;
-            slot.IsPlain =
-                start >= end
-                && !touchesNext
-                && groups[slot.Index] is [{ Shape.Key: (0, _) }]
-                && slot is { IsOfProcessor: false, Rules: { Once: 0, HasReadEffects: false } };
-            end = UInt128.Max(end, start + (uint)slot.Bytes);
-        }
     }
 
     private void AddAliases(List<Site> sites)

@@ -14,6 +14,8 @@ internal sealed class Slot(int index, Site[] sites, int storage, int latch)
 
     public ulong Mask { get; } = sites[0].Shape.Mask;
 
+    public bool IsAlone => _views is null;
+
     public Site First { get; } = sites[0];
 
     public Site? Reader { get; } = Array.Find(sites, site => site.Shape.Behaviour.CanRead);
@@ -32,9 +34,6 @@ internal sealed class Slot(int index, Site[] sites, int storage, int latch)
 
     /// <summary>Whether the simulated processor has its value.</summary>
     public bool IsOfProcessor { get; init; }
-
-    /// <summary>Whether it is the only register in its bytes, and an access depends on nothing but its bits.</summary>
-    public bool IsPlain { get; set; }
 
     /// <summary>The reset bits here, each with the register that reports the end of its reset.</summary>
     public (ResetGate Gate, Slot Done)[] Gates { get; set; } = [];

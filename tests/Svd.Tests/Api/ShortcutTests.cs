@@ -15,7 +15,7 @@ public class ShortcutTests
         Simulator[] chips = [new(map), new(map) { TraceLimit = 0 }];
         Slot[] slots = [.. ChipLayout.Of(map).Slots];
         Random random = new(seed);
-        Assert.Contains(slots, slot => slot.IsPlain);
+        Assert.Contains(slots, slot => !ChipLayout.Of(map).Plain.Find(slot.First.Address).IsEmpty);
         for (int step = 0; step < 4000; step++)
         {
             (Slot slot, long value) = (
