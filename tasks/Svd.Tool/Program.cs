@@ -1,6 +1,7 @@
 using System.Text;
 using Svd.Tool;
 
+ShortRun.Prepare();
 using StreamWriter output = new(
     Console.OpenStandardOutput(),
     new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),

@@ -27,9 +27,9 @@ internal static class CSharp
     }
 
     public static string XmlText(string text) =>
-        PlainText
-            .Collapse(text)
-            .Replace("&", "&amp;", StringComparison.Ordinal)
-            .Replace("<", "&lt;", StringComparison.Ordinal)
-            .Replace(">", "&gt;", StringComparison.Ordinal);
+        PlainText.Collapse(text) is var line && !line.AsSpan().ContainsAny('&', '<', '>')
+            ? line
+            : line.Replace("&", "&amp;", StringComparison.Ordinal)
+                .Replace("<", "&lt;", StringComparison.Ordinal)
+                .Replace(">", "&gt;", StringComparison.Ordinal);
 }

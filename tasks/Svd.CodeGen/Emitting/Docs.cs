@@ -39,11 +39,12 @@ internal static class Docs
     {
         Register register = value.Register;
         Field field = plan.Field;
-        string bits = $"{(field.BitWidth == 1 ? "bit" : "bits")} {field.BitsText}";
+        string plural = field.BitWidth == 1 ? "" : "s";
         string place = field.Dimension switch
         {
-            null => $"B{bits[1..]}",
-            { Offsets: null } array => $"{array.Count} fields {array.Stride} bits apart, from {bits}",
+            null => $"Bit{plural} {field.BitsText}",
+            { Offsets: null } array =>
+                $"{array.Count} fields {array.Stride} bits apart, from bit{plural} {field.BitsText}",
             _ => $"Fields at {string.Join(" and ", field.Elements().Select(element => element.BitsText))}",
         };
         string effects = Clauses(
@@ -84,20 +85,27 @@ internal static class Docs
 
     private static string ResetOf(Field field, Register register)
     {
-        IEnumerable<string> values = field
-            .Elements()
-            .Select(element => CSharp.Hex(element.Extract(register.ResetValue)));
-        return $"reset {string.Join('/', values.Distinct())}{AssumedResets.Mark(field, register)}";
+        string values = field.Dimension is null ? ValueOf(field, register) : ValuesOf(field.Elements(), register);
+        return $"reset {values}{AssumedResets.Mark(field, register)}";
     }
+
+    private static string ValuesOf(IEnumerable<Field> elements, Register register) =>
+        string.Join('/', elements.Select(element => ValueOf(element, register)).Distinct());
+
+    private static string ValueOf(Field field, Register register) => CSharp.Hex(field.Extract(register.ResetValue));
 
     /// <summary>What each value means, for a field whose values did not become an enum.</summary>
     private static string Meanings(FieldPlan plan)
     {
         Enumeration? values = plan.CanGet ? plan.Field.ReadValues ?? plan.Field.WriteValues : plan.Field.WriteValues;
-        IEnumerable<EnumerationMember> members = plan.Enum is null ? values?.Members ?? [] : [];
+        if (plan.Enum is not null || values is null)
+        {
+            return "";
+        }
+
         return string.Concat(
-            members
-                .Where(member => member.Description is not null)
+            values
+                .Members.Where(member => member.Description is not null)
                 .Select(member => $" {member.Value}: {Sentence(member.Description).TrimEnd()}")
         );
     }

@@ -5,13 +5,13 @@ internal static class FieldEmitter
 {
     public static string WordType(Register register) => register.Size > 32 ? "rt::Word64" : "rt::Word32";
 
-    public static string Property(FieldPlan plan, Register register)
+    public static void EmitProperty(CodeWriter code, FieldPlan plan, Register register)
     {
         string offset = SvdNumber.Decimal((ulong)plan.Field.BitOffset);
         string? getter = plan.CanGet ? Getter(plan, register, offset) : null;
         string? setter = plan.CanSet ? Setter(plan, register, offset, "") : null;
         string attribute = plan.Field.Runs is null ? "" : $"{CSharp.Inline} ";
-        return $"public {Accessors(plan, plan.Id, getter, setter, attribute)}";
+        EmitAccessors(code, plan, plan.Id, (getter, setter), attribute);
     }
 
     /// <summary>
@@ -33,7 +33,7 @@ internal static class FieldEmitter
             ? Setter(plan, register, checkedOffset, $", {CSharp.StringLiteral(plan.Name)}")
             : null;
         string getter = Getter(plan, register, checkedOffset);
-        code.Line($"public {Accessors(plan, "this[int index]", getter, setter, $"{CSharp.Inline} ")}");
+        EmitAccessors(code, plan, "this[int index]", (getter, setter), $"{CSharp.Inline} ");
         code.Summary("The field at an index, with no bounds check.");
         string uncheckedGetter = Getter(plan, register, OffsetAt(field, "index"));
         code.Line($"{CSharp.Inline} public readonly {type} Unchecked(int index) => {uncheckedGetter};");
@@ -60,10 +60,28 @@ internal static class FieldEmitter
         return start + index + stride;
     }
 
-    private static string Accessors(FieldPlan plan, string name, string? getter, string? setter, string attribute) =>
-        setter is null ? $"readonly {TypeOf(plan)} {name} {{ {attribute}get => {getter}; }}"
-        : getter is null ? $"{TypeOf(plan)} {name} {{ {attribute}set {setter} }}"
-        : $"{TypeOf(plan)} {name} {{ {attribute}readonly get => {getter}; {attribute}set {setter} }}";
+    private static void EmitAccessors(
+        CodeWriter code,
+        FieldPlan plan,
+        string name,
+        (string? Get, string? Set) body,
+        string attribute
+    )
+    {
+        string type = TypeOf(plan);
+        if (body.Set is null)
+        {
+            code.Line($"public readonly {type} {name} {{ {attribute}get => {body.Get}; }}");
+        }
+        else if (body.Get is null)
+        {
+            code.Line($"public {type} {name} {{ {attribute}set {body.Set} }}");
+        }
+        else
+        {
+            code.Line($"public {type} {name} {{ {attribute}readonly get => {body.Get}; {attribute}set {body.Set} }}");
+        }
+    }
 
     private static string TypeOf(FieldPlan plan) =>
         plan.Enum?.Id ?? (plan.Field.BitWidth == 1 ? "bool" : CSharp.UnsignedType(plan.Field.BitWidth));
@@ -91,7 +109,7 @@ internal static class FieldEmitter
     /// <summary>An expression, or for a field in several runs a block.</summary>
     private static string Setter(FieldPlan plan, Register register, string offset, string nameArgument)
     {
-        string raw = $"({RawType(register)})value";
+        string raw = register.Size > 32 ? "(ulong)value" : "(uint)value";
         if (plan.Field.Runs is null)
         {
             string value = plan.Enum is null ? "value" : raw;

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Svd.CodeGen;
 
 /// <summary>
@@ -21,6 +23,10 @@ namespace Svd.CodeGen;
 /// </summary>
 internal sealed class MapEncoder(bool isBigEndian)
 {
+    private static readonly SearchValues<char> s_plain = SearchValues.Create(
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_[]%-"
+    );
+
     private readonly List<string> _lines = [];
     private readonly Signatures _signatures = new(forMap: true);
     private readonly Dictionary<int, int> _blocks = [];
@@ -73,9 +79,9 @@ internal sealed class MapEncoder(bool isBigEndian)
     }
 
     private static string Token(string name) =>
-        name.All(IsPlain) ? name : string.Concat(name.Select(c => IsPlain(c) ? c : '_'));
-
-    private static bool IsPlain(char c) => char.IsAsciiLetterOrDigit(c) || c is '_' or '[' or ']' or '%' or '-';
+        !name.AsSpan().ContainsAnyExcept(s_plain)
+            ? name
+            : string.Concat(name.Select(c => s_plain.Contains(c) ? c : '_'));
 
     private static IEnumerable<string> Places(DeviceItem item, ulong offset) =>
         item.Dimension is { Labels: null } array
@@ -102,9 +108,8 @@ internal sealed class MapEncoder(bool isBigEndian)
                 if (item is Register register)
                 {
                     string behaviour = Behaviour(register.Access, register.WriteEffect, register.ReadEffect);
-                    IEnumerable<Field> elements = UsableFields.Of(register).SelectMany(field => field.Elements());
                     lines.Add($"R {place} {register.Size / 8} {behaviour} {register.ResetValue:X}");
-                    lines.AddRange(elements.SelectMany(field => field.Pieces()).Select(FieldLine));
+                    AddFields(lines, register);
                     lines.AddRange(WriteRules(register));
                 }
                 else
@@ -116,6 +121,21 @@ internal sealed class MapEncoder(bool isBigEndian)
 
         _lines.AddRange(lines);
         return _blocks[_signatures.Of(block)] = _blocks.Count;
+    }
+
+    private void AddFields(List<string> lines, Register register)
+    {
+        foreach (Field field in UsableFields.Of(register))
+        {
+            if (field is { Dimension: null, Runs: null })
+            {
+                lines.Add(FieldLine(field));
+            }
+            else
+            {
+                lines.AddRange(field.Elements().SelectMany(element => element.Pieces()).Select(FieldLine));
+            }
+        }
     }
 
     private string FieldLine(Field field) =>

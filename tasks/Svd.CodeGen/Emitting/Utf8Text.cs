@@ -33,16 +33,13 @@ internal sealed class Utf8Text
         return bytes;
     }
 
-    private Span<byte> Room(int bytes)
-    {
-        if (_buffer.Length - _length < bytes)
-        {
-            byte[] larger = ArrayPool<byte>.Shared.Rent((2 * _length) + bytes);
-            _buffer.AsSpan(0, _length).CopyTo(larger);
-            ArrayPool<byte>.Shared.Return(_buffer);
-            _buffer = larger;
-        }
+    private Span<byte> Room(int bytes) => (_buffer.Length - _length < bytes ? Grow(bytes) : _buffer).AsSpan(_length);
 
-        return _buffer.AsSpan(_length);
+    private byte[] Grow(int bytes)
+    {
+        byte[] larger = ArrayPool<byte>.Shared.Rent((2 * _length) + bytes);
+        _buffer.AsSpan(0, _length).CopyTo(larger);
+        ArrayPool<byte>.Shared.Return(_buffer);
+        return _buffer = larger;
     }
 }

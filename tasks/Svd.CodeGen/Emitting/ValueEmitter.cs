@@ -39,11 +39,14 @@ internal static class ValueEmitter
         {
             code.Summary(Docs.Of(field, value));
             code.Obsolete(field.Field.Obsolete);
-            code.Line(
-                field.Array is { } array
-                    ? $"{Overlay} public {(field.CanSet ? "" : "readonly ")}{array.Id} {field.Id};"
-                    : FieldEmitter.Property(field, register)
-            );
+            if (field.Array is { } array)
+            {
+                code.Line($"{Overlay} public {(field.CanSet ? "" : "readonly ")}{array.Id} {field.Id};");
+            }
+            else
+            {
+                FieldEmitter.EmitProperty(code, field, register);
+            }
         }
 
         EmitEquality(code, name);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace Svd.CodeGen;
@@ -8,6 +9,10 @@ namespace Svd.CodeGen;
 internal static class Identifiers
 {
     private const int Longest = 200;
+
+    private static readonly SearchValues<char> s_allowed = SearchValues.Create(
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_"
+    );
 
     private static readonly HashSet<string> s_keywords =
     [
@@ -32,7 +37,7 @@ internal static class Identifiers
     public static string Member(string name)
     {
         string text = name.Length > Longest ? name[..Longest] : name;
-        if (!text.All(IsAllowed))
+        if (text.AsSpan().ContainsAnyExcept(s_allowed))
         {
             text = string.Concat(text.Where(c => c != ']').Select(c => IsAllowed(c) ? c : '_'));
         }
@@ -76,7 +81,8 @@ internal static class Identifiers
         return result.Length > 0 ? result.ToString() : "Unnamed";
     }
 
-    public static string Escaped(string identifier) => s_keywords.Contains(identifier) ? $"@{identifier}" : identifier;
+    public static string Escaped(string identifier) =>
+        identifier is [> 'Z', ..] && s_keywords.Contains(identifier) ? $"@{identifier}" : identifier;
 
     public static bool IsNamespace(string text) =>
         text.Length <= Longest
@@ -87,5 +93,5 @@ internal static class Identifiers
                 && !s_keywords.Contains(part)
             );
 
-    private static bool IsAllowed(char c) => char.IsAsciiLetterOrDigit(c) || c == '_';
+    private static bool IsAllowed(char c) => s_allowed.Contains(c);
 }

@@ -8,18 +8,31 @@ internal readonly record struct IdleBits(ulong ActOnOne, ulong ActOnZero)
     /// <summary>The bits with a write effect. The register's own effect covers bits without a field.</summary>
     public static IdleBits OfEffects(Register register)
     {
+        (ulong described, ulong actOnOne, ulong actOnZero) = (0, 0, 0);
+        foreach (Field field in register.Fields)
+        {
+            if (field.ElementBehaviours is null)
+            {
+                Add(field.Mask, field.WriteEffect);
+                continue;
+            }
+
+            foreach (Field element in field.Elements())
+            {
+                Add(element.Mask, element.WriteEffect);
+            }
+        }
+
+        Add(~described, register.WriteEffect);
         ulong all = Bits.Mask(register.Size);
-        ulong gaps = all & ~MaskOf(_ => true);
-        ulong actOnOne = MaskOf(field => field.WriteEffect.ActsOnOne()) | (register.WriteEffect.ActsOnOne() ? gaps : 0);
-        ulong actOnZero =
-            MaskOf(field => field.WriteEffect.ActsOnZero()) | (register.WriteEffect.ActsOnZero() ? gaps : 0);
         return new(actOnOne & all, actOnZero & all);
 
-        ulong MaskOf(Func<Field, bool> test) =>
-            register
-                .Fields.SelectMany(field => field.AsUniform())
-                .Where(test)
-                .Aggregate(0ul, (mask, field) => mask | field.Mask);
+        void Add(ulong mask, WriteEffect effect)
+        {
+            described |= mask;
+            actOnOne |= effect.ActsOnOne() ? mask : 0;
+            actOnZero |= effect.ActsOnZero() ? mask : 0;
+        }
     }
 
     /// <summary>The bits of write keys. A key is what its field must hold for the other fields to count.</summary>

@@ -30,6 +30,11 @@ internal sealed class NameScope(IEnumerable<string> reserved, StringComparer? co
         where T : Named
     {
         List<Claim> open = [.. claimants.Select(claimant => new Claim(claimant, formsOf(claimant)))];
+        if (TryGrantFirstForms(open))
+        {
+            return;
+        }
+
         for (int round = 0; open.Exists(claim => round < claim.Forms.Length); round++)
         {
             Dictionary<string, int> wanted = new(comparer);
@@ -54,6 +59,19 @@ internal sealed class NameScope(IEnumerable<string> reserved, StringComparer? co
                 suffixes[stem] = suffixes.GetValueOrDefault(stem, 1) + 1;
             } while (!Grant(claim, $"{stem}_{suffixes[stem]}"));
         }
+    }
+
+    /// <summary>As a rule no name is contested. Otherwise this takes none.</summary>
+    private bool TryGrantFirstForms(List<Claim> claims)
+    {
+        _taken.EnsureCapacity(_taken.Count + claims.Count);
+        int contested = claims.FindIndex(claim => !Grant(claim, claim.Forms[0]));
+        for (int index = 0; index < contested; index++)
+        {
+            _taken.Remove(claims[index].Forms[0]);
+        }
+
+        return contested < 0;
     }
 
     private bool Grant(Claim claim, string name)

@@ -103,6 +103,8 @@ internal sealed class MemberPlan(DeviceItem item, ulong offset) : Named
 
 internal sealed class ValuePlan(Register register, string[] forms) : Named
 {
+    private readonly IdleBits _effects = IdleBits.OfEffects(register);
+
     public Register Register { get; } = register;
 
     public string[] Forms { get; } = forms;
@@ -113,13 +115,13 @@ internal sealed class ValuePlan(Register register, string[] forms) : Named
     public IdleBits Shared { get; set; }
 
     /// <summary>The bits that <c>Modify</c> does not write back as read.</summary>
-    public IdleBits Idle => Keys.With(Defaults).With(IdleBits.OfEffects(Register)).With(Shared);
+    public IdleBits Idle => Keys.With(Defaults).With(_effects).With(Shared);
 
     /// <summary>The bits that every write fills in.</summary>
-    public IdleBits Keys => IdleBits.OfKeys(Register);
+    public IdleBits Keys { get; } = IdleBits.OfKeys(register);
 
     /// <summary>The bits that a write fills in, unless it is of raw bits.</summary>
-    public IdleBits Defaults => IdleBits.OfDefaults(Register);
+    public IdleBits Defaults { get; } = IdleBits.OfDefaults(register);
 
     /// <summary>Whether any register that has this type has atomic aliases.</summary>
     public bool IsAtomic { get; set; }

@@ -9,6 +9,7 @@ internal sealed class Signatures(bool forMap = false)
     private readonly Dictionary<object, string> _texts = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Block, int> _blocks = [];
     private readonly Dictionary<string, int> _layouts = [];
+    private readonly StringBuilder _scratch = new();
 
     public int Of(Block block)
     {
@@ -20,13 +21,14 @@ internal sealed class Signatures(bool forMap = false)
                 Append(text.Append(item.Offset), item);
                 _ = item is Cluster cluster
                     ? text.Append(cluster.TypeName).Append('\n').Append(Of(cluster.Block))
-                    : text.Append(Of((Register)item)).Append(((Register)item).Aliases);
+                    : text.Append('R')
+                        .Append(NumberOf(Of((Register)item)))
+                        .Append('\n')
+                        .Append(((Register)item).Aliases);
                 text.Append('\t');
             }
 
-            string key = text.ToString();
-            _layouts.TryAdd(key, _layouts.Count);
-            _blocks[block] = layout = _layouts[key];
+            _blocks[block] = layout = NumberOf(text.ToString());
         }
 
         return layout;
@@ -37,7 +39,7 @@ internal sealed class Signatures(bool forMap = false)
     {
         if (!_texts.TryGetValue(register, out string? signature))
         {
-            StringBuilder text = new();
+            StringBuilder text = _scratch.Clear();
             Append(
                 text.Append(register.TypeName).Append('\n').Append(register.ResetValue),
                 register.Size,
@@ -57,9 +59,12 @@ internal sealed class Signatures(bool forMap = false)
                     (int)field.WriteEffect,
                     (int)field.ReadEffect
                 );
-                text.AppendJoin(' ', field.Runs ?? [])
-                    .AppendJoin(' ', field.ElementBehaviours ?? [])
-                    .Append(field.WriteKey)
+                if (field is not { Runs: null, ElementBehaviours: null })
+                {
+                    text.AppendJoin(' ', field.Runs ?? []).AppendJoin(' ', field.ElementBehaviours ?? []);
+                }
+
+                text.Append(field.WriteKey)
                     .Append('/')
                     .Append(field.WriteDefault)
                     .Append(Of(field.ReadValues))
@@ -96,21 +101,25 @@ internal sealed class Signatures(bool forMap = false)
     /// The model orders by position and name. This also settles twins, so that the file's order never shows.
     /// </summary>
     public IEnumerable<BlockItem> InFixedOrder(Block block) =>
-        (forMap ? block.Items : block.Declared)
-            .OrderBy(item => item.Offset)
-            .ThenBy(item => item.Name, NaturalOrder.Instance)
-            .ThenBy(
-                item => item is Register register ? Of(register) : $"{item.ElementBytes} {item.ExpandedCount}",
-                StringComparer.Ordinal
-            )
-            .ThenBy(item => item.NameOf(item.Count - 1), StringComparer.Ordinal);
+        (forMap ? block.Items : block.Declared) is var items && items.Ascends(item => item.Offset)
+            ? items
+            : items
+                .OrderBy(item => item.Offset)
+                .ThenBy(item => item.Name, NaturalOrder.Instance)
+                .ThenBy(
+                    item => item is Register register ? Of(register) : $"{item.ElementBytes} {item.ExpandedCount}",
+                    StringComparer.Ordinal
+                )
+                .ThenBy(item => item.NameOf(item.Count - 1), StringComparer.Ordinal);
 
     /// <inheritdoc cref="InFixedOrder(Block)"/>
     public static IEnumerable<Field> InFixedOrder(Register register) =>
-        register
-            .DeclaredFields.OrderBy(field => field.BitOffset)
-            .ThenBy(field => field.Name, NaturalOrder.Instance)
-            .ThenBy(field => (field.BitWidth * 8) + (int)field.Access);
+        register.DeclaredFields is var fields && fields.Ascends(field => (ulong)field.BitOffset)
+            ? fields
+            : fields
+                .OrderBy(field => field.BitOffset)
+                .ThenBy(field => field.Name, NaturalOrder.Instance)
+                .ThenBy(field => (field.BitWidth * 8) + (int)field.Access);
 
     private static void Append(StringBuilder text, params ReadOnlySpan<int> numbers)
     {
@@ -121,6 +130,9 @@ internal sealed class Signatures(bool forMap = false)
 
         text.Append('\n');
     }
+
+    private int NumberOf(string layout) =>
+        _layouts.TryAdd(layout, _layouts.Count) ? _layouts.Count - 1 : _layouts[layout];
 
     // Names never hold control characters, so those separate safely.
     private void Append(StringBuilder text, DeviceItem item)

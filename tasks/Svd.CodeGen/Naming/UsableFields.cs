@@ -10,11 +10,9 @@ internal static class UsableFields
     /// </summary>
     public static IEnumerable<Field> Members(Register register)
     {
-        foreach (
-            Field field in Signatures
-                .InFixedOrder(register)
-                .SelectMany(field => field.Dimension?.Labels is null ? [field] : field.Elements())
-        )
+        IEnumerable<Field> fields = Signatures.InFixedOrder(register);
+        bool hasList = fields.Any(field => field.Dimension?.Labels is not null);
+        foreach (Field field in hasList ? fields.SelectMany(WrittenOut) : fields)
         {
             if (field.IsPadding || field.BitOffset >= register.Size)
             {
@@ -37,4 +35,7 @@ internal static class UsableFields
                 };
         }
     }
+
+    private static IEnumerable<Field> WrittenOut(Field field) =>
+        field.Dimension?.Labels is null ? [field] : field.Elements();
 }

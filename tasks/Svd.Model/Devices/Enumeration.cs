@@ -6,7 +6,10 @@ public sealed class Enumeration
     internal Enumeration(string? name, IEnumerable<EnumerationMember> members)
     {
         Name = name;
-        Members = [.. members.OrderBy(member => member.Value).ThenBy(member => member.Name, NaturalOrder.Instance)];
+        EnumerationMember[] given = [.. members];
+        Members = given.Ascends(member => member.Value)
+            ? given
+            : [.. given.OrderBy(member => member.Value).ThenBy(member => member.Name, NaturalOrder.Instance)];
     }
 
     /// <summary>The name that the description gives it.</summary>

@@ -113,10 +113,9 @@ public sealed record Field : DeviceItem
 
     /// <summary>Gives "3", "7:4" or "16,6:4".</summary>
     internal string BitsText =>
-        string.Join(
-            ',',
-            Pieces().Reverse().Select(piece => Bits.Describe(piece.BitOffset, piece.BitWidth).Split(' ')[1])
-        );
+        Runs is not null ? string.Join(',', Pieces().Reverse().Select(piece => piece.BitsText))
+        : BitWidth == 1 ? $"{BitOffset}"
+        : $"{BitOffset + BitWidth - 1}:{BitOffset}";
 
     private static ulong MaskOfRuns(IReadOnlyList<(int Offset, int Width)> runs, int start) =>
         runs.Aggregate(0ul, (mask, run) => mask | Bits.Mask(start + run.Offset, run.Width));

@@ -42,7 +42,7 @@ public sealed record Register : BlockItem
     /// <summary>The fields that only C# keeps.</summary>
     internal IReadOnlyList<Field> ObsoleteFields { get; private init; } = [];
 
-    internal IEnumerable<Field> DeclaredFields => Fields.Concat(ObsoleteFields);
+    internal IReadOnlyList<Field> DeclaredFields => ObsoleteFields.Count == 0 ? Fields : [.. Fields, .. ObsoleteFields];
 
     /// <summary>Each element's reset value, for an array that a patch made of registers that differ in it.</summary>
     internal IReadOnlyList<ulong>? ElementResets { get; init; }

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.InteropServices;
 using System.Xml.Linq;
 
 namespace Svd.Model;
@@ -48,6 +49,9 @@ public abstract class SvdElement
     /// </summary>
     internal virtual IList Parts => Array.Empty<SvdElement>();
 
+    /// <summary>Makes no list, which most fields never need.</summary>
+    internal virtual bool HasParts => Parts.Count > 0;
+
     /// <summary>Values in which single elements of this array differ. Only a patch makes them.</summary>
     internal IReadOnlyList<ElementValue> ElementValues { get; set; } = [];
 
@@ -77,11 +81,13 @@ public abstract class SvdElement
 
     internal SvdValue? Find(string tag)
     {
-        for (int i = Values.Count - 1; i >= 0; i--)
+        ReadOnlySpan<SvdValue> values = CollectionsMarshal.AsSpan(Values);
+        for (int i = values.Length - 1; i >= 0; i--)
         {
-            if (Values[i].Tag == tag && Values[i].Text.Length > 0)
+            // The lengths settle nearly every case, without a call.
+            if (values[i].Tag.Length == tag.Length && values[i].Tag == tag && values[i].Text.Length > 0)
             {
-                return Values[i];
+                return values[i];
             }
         }
 
@@ -122,11 +128,18 @@ public abstract class SvdElement
         Extensions.Add(extension);
     }
 
-    internal string? GetAttribute(string name) =>
-        _attributes?.Find(attribute => attribute.Name == name && attribute.Prefix.Length == 0)?.Value
-            is { Length: > 0 } value
-            ? value
-            : null;
+    internal string? GetAttribute(string name)
+    {
+        foreach (SvdAttribute attribute in CollectionsMarshal.AsSpan(_attributes))
+        {
+            if (attribute.Name == name && attribute.Prefix.Length == 0)
+            {
+                return attribute.Value.Length > 0 ? attribute.Value : null;
+            }
+        }
+
+        return null;
+    }
 
     internal void SetAttribute(string name, string? value)
     {

@@ -5,6 +5,8 @@ namespace Svd.Model;
 /// <summary>A <c>field</c> element. Its bits are given by offset and width, by lsb and msb, or as a range.</summary>
 public sealed class SvdField() : SvdItem("field")
 {
+    private MemberList<SvdEnumeratedValues>? _lists;
+
     /// <summary>The lowest bit, with <see cref="BitWidth"/>.</summary>
     public int? BitOffset
     {
@@ -65,12 +67,16 @@ public sealed class SvdField() : SvdItem("field")
     public SvdWriteConstraint? WriteConstraint { get; set; }
 
     /// <summary>Names for its values: one list, or one for reading and one for writing.</summary>
-    public IList<SvdEnumeratedValues> EnumeratedValues => field ??= new MemberList<SvdEnumeratedValues>(this);
+    public IList<SvdEnumeratedValues> EnumeratedValues => _lists ??= new(this);
 
     internal override IList Parts => (IList)EnumeratedValues;
 
+    internal override bool HasParts => _lists is { Count: > 0 };
+
     internal override IEnumerable<SvdElement> Children =>
-        base.Children.Concat(Optional(WriteConstraint)).Concat(EnumeratedValues);
+        WriteConstraint is null && !HasParts
+            ? base.Children
+            : base.Children.Concat(Optional(WriteConstraint)).Concat(EnumeratedValues);
 
     internal override bool TryAdd(SvdElement child) =>
         ReferenceEquals(WriteConstraint ??= child as SvdWriteConstraint, child)

@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 
 namespace Svd.Model;
 
@@ -33,10 +34,15 @@ internal static class OutputFile
         }
 
         file.Directory?.Create();
-        string partial = $"{file.FullName}.{Environment.ProcessId}.tmp";
+        string partial = $"{file.FullName}.{Random.Shared.Next():x}.tmp";
         try
         {
-            File.WriteAllBytes(partial, bytes);
+            // Creating over an old file would make ext4 write this one to the disk at once.
+            using (SafeFileHandle handle = File.OpenHandle(partial, FileMode.CreateNew, FileAccess.Write))
+            {
+                RandomAccess.Write(handle, bytes, fileOffset: 0);
+            }
+
             File.Move(partial, file.FullName, overwrite: true);
         }
         catch

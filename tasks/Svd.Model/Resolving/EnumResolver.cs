@@ -77,11 +77,11 @@ internal sealed class EnumResolver(Linker linker, ResolveContext context)
             owner = origin;
         }
 
-        if (owner.Members.Count == 0 || width <= 0)
-        {
-            return default;
-        }
+        return owner.Members.Count == 0 || width <= 0 ? default : ResolveLists(field, owner, width);
+    }
 
+    private (Enumeration? Read, Enumeration? Write) ResolveLists(Node field, Node owner, int width)
+    {
         if (owner.Base?.Nearest(element => element is SvdField { EnumeratedValues.Count: > 0 }) is { } replaced)
         {
             context.Warn(

@@ -10,8 +10,9 @@ internal sealed class FieldResolver(Linker linker, ResolveContext context)
 
     public IReadOnlyList<Field> Resolve(Node node, Register register)
     {
-        List<(Node Node, Field Item)> fields = [];
-        foreach (Node member in linker.MembersOf(node))
+        IReadOnlyList<Node> members = linker.MembersOf(node);
+        List<(Node Node, Field Item)> fields = new(members.Count);
+        foreach (Node member in members)
         {
             context.Spend(member);
             if (
@@ -31,13 +32,23 @@ internal sealed class FieldResolver(Linker linker, ResolveContext context)
 
         NameCheck.Run(fields, context);
         FieldCheck.Run(node, register, fields, context);
-        return
-        [
-            .. fields
-                .Select(pair => pair.Item)
-                .OrderBy(field => field.BitOffset)
-                .ThenBy(field => field.Name, NaturalOrder.Instance),
-        ];
+        List<Field> items = fields.ConvertAll(pair => pair.Item);
+
+        // Some vendors list the highest first.
+        if (items is [var first, .., var last] && first.BitOffset > last.BitOffset)
+        {
+            items.Reverse();
+        }
+
+        return items.Ascends(field => (ulong)field.BitOffset)
+            ? items.ToArray()
+            :
+            [
+                .. fields
+                    .Select(pair => pair.Item)
+                    .OrderBy(field => field.BitOffset)
+                    .ThenBy(field => field.Name, NaturalOrder.Instance),
+            ];
     }
 
     private Field? ResolveField(Node node, Register register)
@@ -61,7 +72,7 @@ internal sealed class FieldResolver(Linker linker, ResolveContext context)
         (Enumeration? read, Enumeration? write) = _enums.Resolve(node, Math.Min(width, register.Size - offset));
         Behaviour outer = new(register.Access, register.WriteEffect, register.ReadEffect);
         Behaviour behaviour = outer.With(node.Find);
-        Behaviour[]? elements = ElementBehaviours(node, dimension, outer);
+        Behaviour[]? elements = dimension is null ? null : ElementBehaviours(node, dimension, outer);
         return new(context.NameOf(node), offset, width)
         {
             Description = LooseValues.Description(node),
@@ -77,9 +88,9 @@ internal sealed class FieldResolver(Linker linker, ResolveContext context)
         };
     }
 
-    private static Behaviour[]? ElementBehaviours(Node node, Dimension? dimension, Behaviour outer)
+    private static Behaviour[]? ElementBehaviours(Node node, Dimension dimension, Behaviour outer)
     {
-        if (dimension is null || node.Element.ElementValues.Count == 0)
+        if (node.Element.ElementValues.Count == 0)
         {
             return null;
         }

@@ -32,8 +32,7 @@ internal sealed class Node
 
     /// <summary>The peripherals, registers and clusters, fields, or value lists declared here.</summary>
     public IReadOnlyList<Node> Members =>
-        field ??=
-            Element.Parts.Count == 0 ? [] : [.. Element.Parts.Cast<SvdElement>().Select(part => new Node(part, this))];
+        field ??= !Element.HasParts ? [] : [.. Element.Parts.Cast<SvdElement>().Select(part => new Node(part, this))];
 
     public ILookup<string, Node> MembersByName => field ??= Members.ToLookup(member => member.Name);
 

@@ -1,5 +1,5 @@
+using System.Buffers;
 using System.Globalization;
-using System.Text;
 
 namespace Svd.Model;
 
@@ -16,24 +16,27 @@ internal static class PlainText
             return text.Trim();
         }
 
-        StringBuilder result = new(text.Length);
+        char[] result = ArrayPool<char>.Shared.Rent(text.Length);
+        int length = 0;
         foreach (char c in text)
         {
-            if (c > '~' && result.Length > 0 && Accents.Join(result[^1], c) is { } accented)
+            if (c > '~' && length > 0 && Accents.Join(result[length - 1], c) is { } accented)
             {
-                result[^1] = accented;
+                result[length - 1] = accented;
             }
             else if (!IsBlank(c))
             {
-                result.Append(c);
+                result[length++] = c;
             }
-            else if (result.Length > 0 && result[^1] != ' ')
+            else if (length > 0 && result[length - 1] != ' ')
             {
-                result.Append(' ');
+                result[length++] = ' ';
             }
         }
 
-        return result.ToString(0, result.Length > 0 && result[^1] == ' ' ? result.Length - 1 : result.Length);
+        string line = result.AsSpan(0, length).TrimEnd(' ').ToString();
+        ArrayPool<char>.Shared.Return(result);
+        return line;
     }
 
     /// <summary>A description on one line. In SVD, the two characters \n stand for a line break.</summary>

@@ -12,7 +12,7 @@ internal sealed class SvdReader
     private readonly XmlReader _xml;
     private readonly string _file;
     private readonly List<string> _comments = [];
-    private readonly Dictionary<(string Parent, string Tag), bool> _holdsValue = [];
+    private readonly ValueTexts _texts = new();
     private string _namespace = "";
 
     private SvdReader(XmlReader xml, string file)
@@ -157,7 +157,7 @@ internal sealed class SvdReader
     {
         string tag = _xml.NamespaceURI == _namespace || _xml.NamespaceURI.Length == 0 ? _xml.LocalName : "";
         SourceLocation location = Here;
-        if (HoldsValue(parent.Tag, tag))
+        if (SvdSchema.HoldsValue(parent.Tag, tag))
         {
             TakeComments(parent);
             parent.Values.Add(new(tag, ReadText(parent), location));
@@ -224,16 +224,6 @@ internal sealed class SvdReader
         }
     }
 
-    private bool HoldsValue(string parent, string tag)
-    {
-        if (!_holdsValue.TryGetValue((parent, tag), out bool holds))
-        {
-            _holdsValue[(parent, tag)] = holds = SvdSchema.HoldsValue(parent, tag);
-        }
-
-        return holds;
-    }
-
     /// <summary>All text inside the element, also that within markup such as a description's &lt;b&gt;.</summary>
     private string ReadText(SvdElement owner)
     {
@@ -245,7 +235,7 @@ internal sealed class SvdReader
             switch (_xml.NodeType)
             {
                 case XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.SignificantWhitespace when first.Length == 0:
-                    first = _xml.Value;
+                    first = _texts.Take(_xml);
                     break;
                 case XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.SignificantWhitespace:
                     (joined ??= new(first)).Append(_xml.Value);

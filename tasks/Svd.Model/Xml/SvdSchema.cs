@@ -45,6 +45,11 @@ internal static class SvdSchema
         ["enumeratedValue"] = Tags("name description value isDefault"),
     };
 
+    private static readonly Dictionary<string, string[]> s_values = s_content.ToDictionary(
+        element => element.Key,
+        element => Array.FindAll(element.Value, IsValue)
+    );
+
     public static string[] ContentOf(string tag) => s_content[tag];
 
     public static bool Knows(string tag) =>
@@ -64,11 +69,18 @@ internal static class SvdSchema
             _ => child,
         };
 
-    public static bool HoldsValue(string parent, string tag) =>
-        Array.IndexOf(s_content[parent], tag) >= 0
-        && !s_content.ContainsKey(tag)
-        && !IsWrapper(tag)
-        && tag != "vendorExtensions";
+    public static bool HoldsValue(string parent, string tag)
+    {
+        foreach (string value in s_values[parent])
+        {
+            if (value == tag)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public static SvdElement? Create(string tag) =>
         tag switch
@@ -90,6 +102,9 @@ internal static class SvdSchema
             "device" => new SvdDocument(),
             _ => null,
         };
+
+    private static bool IsValue(string tag) =>
+        !s_content.ContainsKey(tag) && !IsWrapper(tag) && tag != "vendorExtensions";
 
     private static string[] Tags(string list) => list.Split(' ');
 }

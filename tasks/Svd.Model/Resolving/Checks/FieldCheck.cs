@@ -52,7 +52,7 @@ internal static class FieldCheck
             ulong mask = field.Mask;
             if ((mask & ((field.Access.CanRead() ? read : 0) | (field.Access.CanWrite() ? written : 0))) != 0)
             {
-                string other = fields.First(pair => pair.Node != node && (pair.Item.Mask & mask) != 0).Item.Name;
+                string other = NameOfRival(fields, node, mask);
                 context.Warn(
                     WarningCode.OverlappingFields,
                     node,
@@ -64,4 +64,7 @@ internal static class FieldCheck
             written |= field.Access.CanWrite() ? mask : 0;
         }
     }
+
+    private static string NameOfRival(List<(Node Node, Field Item)> fields, Node node, ulong mask) =>
+        fields.First(pair => pair.Node != node && (pair.Item.Mask & mask) != 0).Item.Name;
 }

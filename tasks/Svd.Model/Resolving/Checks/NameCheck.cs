@@ -11,7 +11,7 @@ internal static class NameCheck
             return;
         }
 
-        Dictionary<string, Node> seen = [];
+        Dictionary<string, Node> seen = new(siblings.Count);
         foreach ((Node node, T item) in siblings)
         {
             // The first few elements show a clash between arrays, without the cost of naming them all.
