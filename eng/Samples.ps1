@@ -21,23 +21,33 @@ function Invoke-Sample([string[]]$Arguments) {
 }
 
 function Start-Sample([string]$Name, [string[]]$Arguments) {
-    Write-Host "Building samples/$Name"
     $project = Join-Path $Root samples $Name "$Name.csproj"
     $output = Join-Path $Artifacts samples $Name
     if (-not (Select-Xml -LiteralPath $project -XPath '//SvdFirmware[.="true"]')) {
-        Invoke-DotnetQuietly build $project --output $output
+        Build-Sample $Name $output --output $output
         Start-InTerminal dotnet (@(Join-Path $output "$Name.dll") + $Arguments)
     }
 
     # QEMU has no Raspberry Pi chip.
     if (Select-Xml -LiteralPath $project -XPath '//SvdChip[starts-with(., "RP")]') {
+        Write-Host "Building samples/$Name"
         Invoke-DotnetQuietly publish $project --output $output
         Write-Host "For a board, copy $(Join-Path $output "$Name.uf2") to its drive. This is the same program on the simulator:"
         Start-InTerminal dotnet (@('run', '--project', $project, '-p:SvdFirmware=false', '--') + $Arguments)
     }
 
-    Invoke-DotnetQuietly build $project --configuration Release
+    Build-Sample $Name (Join-Path $Root samples $Name bin Release) --configuration Release
     Start-InTerminal dotnet (@('run', '--project', $project, '--configuration', 'Release', '--no-build', '--') + $Arguments)
+}
+
+# The remaining arguments go to the build. A file from outside the checkout can change unseen, so it is always built.
+function Build-Sample([string]$Name, [string]$Output) {
+    $stamp = Join-Path $Artifacts "sample-$Name.stamp"
+    if (-not $env:SvdFile -and [IO.File]::Exists($stamp) -and [IO.File]::ReadAllText($stamp) -eq (Get-SampleState $Name $Output)) { return }
+
+    Write-Host "Building samples/$Name"
+    Invoke-DotnetQuietly build (Join-Path $Root samples $Name "$Name.csproj") @args
+    [IO.File]::WriteAllText($stamp, (Get-SampleState $Name $Output))
 }
 
 # Does not return. The call operator would take the terminal from the program.

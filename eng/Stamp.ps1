@@ -1,4 +1,4 @@
-# Lets a pack be skipped when the feed already holds what it would write.
+# Lets packing, and the build of a sample, be skipped when they would write what is there already.
 
 $PackStamp = Join-Path $Artifacts pack.stamp
 
@@ -29,4 +29,15 @@ function Test-Packed([int]$Extent, [string]$Inputs) {
 
 function Set-Packed([int]$Extent, [string]$Inputs) {
     [IO.File]::WriteAllLines($PackStamp, [string[]]@($Extent, (Get-PackState $Inputs)))
+}
+
+# What a sample is built from, and what that gave. Running firmware links it anew, so its image does not count.
+function Get-SampleState([string]$Name, [string]$Output) {
+    $samples = [IO.DirectoryInfo]::new((Join-Path $Root samples))
+    $files = foreach ($folder in "$samples/$Name", $Output) {
+        if ([IO.Directory]::Exists($folder)) { [IO.DirectoryInfo]::new($folder).GetFiles('*', 'AllDirectories') }
+    }
+    $own = $files.Where({ $_.FullName -notmatch '[\\/]obj[\\/]' -or $_.Extension -in '.dll', '.props' })
+    $settings = (Get-ChildItem env:Svd*).Where({ $_.Name -ne 'SVD_CALLER_FOLDER' }).ForEach({ "$($_.Name)=$($_.Value)" })
+    "$([IO.File]::ReadAllText($PackStamp)) $settings $(Get-Listing ($samples.GetFiles() + $own))"
 }

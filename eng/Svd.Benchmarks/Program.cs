@@ -5,6 +5,7 @@ Dictionary<string, Func<Bench, IEnumerable<Row>>> groups = new()
 {
     ["tool"] = ToolSpeed.Measure,
     ["build"] = BuildSpeed.Measure,
+    ["scale"] = Scaling.Measure,
     ["code"] = CodeSize.Measure,
     ["firmware"] = FirmwareSpeed.Measure,
     ["runtime"] = RuntimeCost.Measure,

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Svd.Simulation;
 
@@ -10,13 +11,13 @@ internal sealed class ChipState(int length)
     private readonly byte[] _bytes = new byte[length + sizeof(ulong)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Get(int at, ulong mask) => BinaryPrimitives.ReadUInt64LittleEndian(_bytes.AsSpan(at)) & mask;
+    public ulong Get(int at, ulong mask) => BinaryPrimitives.ReadUInt64LittleEndian(WordAt(at)) & mask;
 
     /// <summary>Stores the masked bits, and tells whether that changed any.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Set(int at, ulong mask, ulong value)
     {
-        Span<byte> cell = _bytes.AsSpan(at);
+        Span<byte> cell = WordAt(at);
         ulong old = BinaryPrimitives.ReadUInt64LittleEndian(cell);
         ulong changed = (old ^ value) & mask;
         BinaryPrimitives.WriteUInt64LittleEndian(cell, old ^ changed);
@@ -29,4 +30,7 @@ internal sealed class ChipState(int length)
         _bytes.CopyTo(copy._bytes, 0);
         return copy;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<byte> WordAt(int at) => MemoryMarshal.CreateSpan(ref _bytes[at], sizeof(ulong));
 }

@@ -7,7 +7,11 @@ public sealed partial class Simulator
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsUndisturbed(int slot) =>
-        TraceLimit == 0 && _memory is null && _hooks[slot] is null && _processor is { HandlerThread: 0, IsDue: false };
+        TraceLimit == 0
+        && _memory is null
+        && _hooks[slot] is null
+        && _processor.HandlerThread == 0
+        && !_processor.IsDue;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryReadPlain(ulong address, int bytes, out ulong value)

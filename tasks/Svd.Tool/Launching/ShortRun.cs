@@ -6,14 +6,18 @@ namespace Svd.Tool;
 /// <summary>A usual run ends before memory matters, and would spend half its time on collections and page faults.</summary>
 internal static class ShortRun
 {
-    private const long BytesBeforeCollecting = 60 << 20;
-    private const long OfWhichLarge = 12 << 20;
+    private const long BytesBeforeCollecting = 500 << 20;
+    private const long OfWhichLarge = 120 << 20;
     private const nint HugePage = 2 << 20;
     private const int PrefersHugePages = 14;
 
     public static void Prepare()
     {
-        if (RuntimeFeature.IsDynamicCodeSupported)
+        // With little memory to spare, the collector has to run as usual.
+        if (
+            RuntimeFeature.IsDynamicCodeSupported
+            || GC.GetGCMemoryInfo().TotalAvailableMemoryBytes < 6 * BytesBeforeCollecting
+        )
         {
             return;
         }
@@ -25,11 +29,7 @@ internal static class ShortRun
             _ = Advise(heap, (nuint)(2 * BytesBeforeCollecting), PrefersHugePages);
         }
 
-        // With little memory to spare, the collector has to run as usual.
-        if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes > 8 * BytesBeforeCollecting)
-        {
-            GC.TryStartNoGCRegion(BytesBeforeCollecting, OfWhichLarge);
-        }
+        GC.TryStartNoGCRegion(BytesBeforeCollecting, OfWhichLarge);
     }
 
     [DllImport("libc", EntryPoint = "madvise")]
