@@ -1,3 +1,4 @@
+using System.Text;
 using Spectre.Console;
 
 namespace Svd.Tool;
@@ -38,11 +39,15 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
     }
 
     /// <summary>Writes a result to a file, or to the output when there is none.</summary>
-    public void Deliver(string? path, DiagnosticList diagnostics, string text)
+    public void Deliver(string? path, DiagnosticList diagnostics, string text) =>
+        Deliver(path, diagnostics, Encoding.UTF8.GetBytes(text));
+
+    /// <inheritdoc cref="Deliver(string, DiagnosticList, string)"/>
+    public void Deliver(string? path, DiagnosticList diagnostics, byte[] text)
     {
         if (path is null)
         {
-            Output.Write(text);
+            Output.Write(Encoding.UTF8.GetString(text));
         }
         else
         {

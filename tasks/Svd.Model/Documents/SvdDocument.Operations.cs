@@ -84,7 +84,7 @@ public sealed partial class SvdDocument
         return RefusalException.Catch(diagnostics, read);
     }
 
-    private byte[] ToBytes()
+    internal byte[] ToBytes()
     {
         using MemoryStream stream = new();
         SvdWriter.Write(this, stream);

@@ -71,8 +71,15 @@ public abstract class SvdElement
             throw new ArgumentException($"<{Tag}> has no simple element <{tag}>.", nameof(tag));
         }
 
-        Values.RemoveAll(value => value.Tag == tag);
-        ElementValues = ElementValues.Count == 0 ? ElementValues : [.. ElementValues.Where(value => value.Tag != tag)];
+        for (int i = Values.Count - 1; i >= 0; i--)
+        {
+            if (Values[i].Tag == tag)
+            {
+                Values.RemoveAt(i);
+            }
+        }
+
+        ElementValues = ElementValues.Count == 0 ? ElementValues : Without(ElementValues, tag);
         if (text is not null)
         {
             Values.Add(new(tag, text.Trim(), location));
@@ -197,6 +204,9 @@ public abstract class SvdElement
 
     private protected void SetBool(string tag, bool? flag) =>
         SetWord(tag, flag is { } value ? Convert.ToInt32(value) : null);
+
+    private static ElementValue[] Without(IReadOnlyList<ElementValue> values, string tag) =>
+        [.. values.Where(value => value.Tag != tag)];
 
     private FormatException Invalid(SvdValue value) =>
         new(

@@ -14,6 +14,7 @@ internal sealed class NamePattern
     private static readonly SearchValues<char> s_wildcards = SearchValues.Create("*?[{");
 
     private readonly List<string> _globs = [];
+    private readonly bool _isLiteral;
 
     public NamePattern(DataNode source)
     {
@@ -24,6 +25,8 @@ internal sealed class NamePattern
         {
             ExpandBraces(alternative.Trim(), depth: 0);
         }
+
+        _isLiteral = _globs is [var only] && only == Text && !Text.AsSpan().ContainsAny(s_special);
     }
 
     public DataNode Source { get; }
@@ -36,8 +39,23 @@ internal sealed class NamePattern
     public bool IsPlainName =>
         Text.Length > 0 && !Text.Replace("[%s]", "", StringComparison.Ordinal).AsSpan().ContainsAny(s_special);
 
-    public bool Matches(string? name) =>
-        name is not null && (name == Text || _globs.Exists(glob => Matches(glob, name)));
+    public bool Matches(string? name)
+    {
+        if (name is null || name == Text || _isLiteral)
+        {
+            return name == Text;
+        }
+
+        foreach (string glob in _globs)
+        {
+            if (Matches(glob, name))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>The literal text before and after the wildcards, which in an array's name surround the index.</summary>
     public (string Before, string After) AroundIndex() =>

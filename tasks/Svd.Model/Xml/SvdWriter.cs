@@ -49,11 +49,7 @@ internal static class SvdWriter
                 }
             }
 
-            WriteChildren(
-                xml,
-                slot,
-                Array.FindAll(children, child => SvdSchema.SlotOf(element.Tag, child.Tag) == slot)
-            );
+            WriteChildren(xml, element.Tag, slot, children);
         }
 
         foreach (XElement extension in element.ExtensionsOrNone)
@@ -64,20 +60,26 @@ internal static class SvdWriter
         xml.WriteEndElement();
     }
 
-    private static void WriteChildren(XmlWriter xml, string slot, SvdElement[] children)
+    private static void WriteChildren(XmlWriter xml, string parent, string slot, SvdElement[] children)
     {
-        bool wrapped = children.Length > 0 && SvdSchema.IsWrapper(slot);
-        if (wrapped)
-        {
-            xml.WriteStartElement(slot);
-        }
-
+        bool isWrapped = false;
         foreach (SvdElement child in children)
         {
+            if (SvdSchema.SlotOf(parent, child.Tag) != slot)
+            {
+                continue;
+            }
+
+            if (!isWrapped && SvdSchema.IsWrapper(slot))
+            {
+                xml.WriteStartElement(slot);
+                isWrapped = true;
+            }
+
             WriteElement(xml, child);
         }
 
-        if (wrapped)
+        if (isWrapped)
         {
             xml.WriteEndElement();
         }

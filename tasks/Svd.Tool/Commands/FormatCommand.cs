@@ -32,7 +32,7 @@ internal static class FormatCommand
                 : null;
             if (document is not null)
             {
-                terminal.Deliver(parsed.GetValue(output), diagnostics, document.ToXml());
+                terminal.Deliver(parsed.GetValue(output), diagnostics, document.ToBytes());
             }
 
             return terminal.Finish(diagnostics);

@@ -20,7 +20,7 @@ internal static class PatchCommand
             if (document?.Resolve(diagnostics) is not null)
             {
                 ElementValue.WarnThatSvdCannotHold(document, diagnostics);
-                terminal.Deliver(parsed.GetValue(output), diagnostics, document.ToXml());
+                terminal.Deliver(parsed.GetValue(output), diagnostics, document.ToBytes());
             }
 
             return terminal.Finish(diagnostics);
