@@ -43,11 +43,13 @@ function Start-Sample([string]$Name, [string[]]$Arguments) {
 # The remaining arguments go to the build. A file from outside the checkout can change unseen, so it is always built.
 function Build-Sample([string]$Name, [string]$Output) {
     $stamp = Join-Path $Artifacts "sample-$Name.stamp"
-    if (-not $env:SvdFile -and [IO.File]::Exists($stamp) -and [IO.File]::ReadAllText($stamp) -eq (Get-SampleState $Name $Output)) { return }
+    $inputs = Get-SampleInputs $Name
+    $built = [IO.File]::Exists($stamp) ? [IO.File]::ReadAllText($stamp) : ''
+    if (-not $env:SvdFile -and $built -eq "$inputs $(Get-SampleOutputs $Name $Output)") { return }
 
     Write-Host "Building samples/$Name"
     Invoke-DotnetQuietly build (Join-Path $Root samples $Name "$Name.csproj") @args
-    [IO.File]::WriteAllText($stamp, (Get-SampleState $Name $Output))
+    [IO.File]::WriteAllText($stamp, "$inputs $(Get-SampleOutputs $Name $Output)")
 }
 
 # Does not return. The call operator would take the terminal from the program.

@@ -31,13 +31,19 @@ function Set-Packed([int]$Extent, [string]$Inputs) {
     [IO.File]::WriteAllLines($PackStamp, [string[]]@($Extent, (Get-PackState $Inputs)))
 }
 
-# What a sample is built from, and what that gave. Running firmware links it anew, so its image does not count.
-function Get-SampleState([string]$Name, [string]$Output) {
-    $samples = [IO.DirectoryInfo]::new((Join-Path $Root samples))
-    $files = foreach ($folder in "$samples/$Name", $Output) {
-        if ([IO.Directory]::Exists($folder)) { [IO.DirectoryInfo]::new($folder).GetFiles('*', 'AllDirectories') }
-    }
-    $own = $files.Where({ $_.FullName -notmatch '[\\/]obj[\\/]' -or $_.Extension -in '.dll', '.props' })
-    $settings = (Get-ChildItem env:Svd*).Where({ $_.Name -ne 'SVD_CALLER_FOLDER' }).ForEach({ "$($_.Name)=$($_.Value)" })
-    "$([IO.File]::ReadAllText($PackStamp)) $settings $(Get-Listing ($samples.GetFiles() + $own))"
+function Get-FilesBelow([string]$Folder) {
+    if ([IO.Directory]::Exists($Folder)) { [IO.DirectoryInfo]::new($Folder).GetFiles('*', 'AllDirectories') }
+}
+
+function Get-SampleInputs([string]$Name) {
+    $samples = Join-Path $Root samples
+    $own = @(Get-FilesBelow "$samples/$Name").Where({ $_.FullName.Substring($samples.Length) -notmatch '[\\/](bin|obj)[\\/]' })
+    $settings = @(Get-ChildItem env:Svd*).Where({ $_.Name -notlike 'SVD_*' }).ForEach({ "$($_.Name)=$($_.Value)" })
+    "$([IO.File]::ReadAllText($PackStamp)) $settings $(Get-Listing ([IO.DirectoryInfo]::new($samples).GetFiles() + $own))"
+}
+
+# Running firmware links it anew from the assemblies, so of obj only those and the restore count.
+function Get-SampleOutputs([string]$Name, [string]$Output) {
+    $intermediate = @(Get-FilesBelow (Join-Path $Root samples $Name obj)).Where({ $_.Extension -in '.dll', '.props' })
+    Get-Listing (@(Get-FilesBelow $Output) + $intermediate)
 }

@@ -29,16 +29,17 @@ internal sealed class Gate
         bool isTaken = owner == 0 || (owner != thread && Wait(thread));
         if (_passesGiven <= MostPasses && _pass is not { IsOfThisThread: true })
         {
-            MovePass();
+            MovePass(isGuest: !isTaken && owner != thread);
         }
 
         return new(isTaken ? this : null);
     }
 
-    private void MovePass()
+    /// <summary>A guest gets none, because the owner's hook goes on once it has left.</summary>
+    private void MovePass(bool isGuest)
     {
         _pass?.Revoke();
-        _pass = ++_passesGiven <= MostPasses ? new() : null;
+        _pass = !isGuest && ++_passesGiven <= MostPasses ? new() : null;
     }
 
     /// <summary>

@@ -15,13 +15,21 @@ public sealed class KeepSvdAssembly : RegisterAssemblyTask
     {
         byte[] image = Take(Compiled);
         byte[] documentation = Documentation.Length == 0 ? [] : Take($"{Compiled}.xml");
-        Folder?.Write(Key, image);
+
+        // An editor's own build can rewrite the sources meanwhile. Then nobody knows which of them were compiled.
+        bool isAsAsked = KeyOfInputs() == Key;
+        CacheFolder? folder = isAsAsked ? Folder : null;
+        folder?.Write(Key, image);
         if (documentation.Length > 0)
         {
-            Folder?.Write(KeyOfDocumentation(Key), documentation);
+            folder?.Write(KeyOfDocumentation(Key), documentation);
         }
 
         Install(image, documentation);
+        if (!isAsAsked)
+        {
+            File.SetLastWriteTimeUtc(Assembly, DateTime.UnixEpoch);
+        }
     }
 
     private static byte[] Take(string path)

@@ -14,6 +14,14 @@ public abstract class RegisterAssemblyTask : Microsoft.Build.Utilities.Task
     /// <summary>Where the project wants its XML docs, if it does.</summary>
     public string Documentation { get; set; } = "";
 
+    public string[] Sources { get; set; } = [];
+
+    /// <summary>All that the project has.</summary>
+    public string[] References { get; set; } = [];
+
+    /// <summary>Tells one C# compiler from another.</summary>
+    public string Compiler { get; set; } = "";
+
     /// <summary>The property <c>SvdCache</c>.</summary>
     public string? Cache { get; set; }
 
@@ -23,6 +31,13 @@ public abstract class RegisterAssemblyTask : Microsoft.Build.Utilities.Task
     private protected CacheFolder? Folder => CacheFolder.Of(Cache, Path.GetDirectoryName(ProjectFile) ?? "");
 
     private protected string StandIn => NamelessAssembly.StandInFor(Name);
+
+    /// <summary>A device package's layer also builds on its family's types.</summary>
+    private protected string[] NeededReferences =>
+        Array.FindAll(References, path =>
+            Path.GetFileNameWithoutExtension(path) is var name
+            && (name is "System.Runtime" or "Svd.Runtime" || name.EndsWith(".Registers", StringComparison.Ordinal))
+        );
 
     private string Name => Path.GetFileNameWithoutExtension(Assembly);
 
@@ -37,6 +52,17 @@ public abstract class RegisterAssemblyTask : Microsoft.Build.Utilities.Task
     private protected static string KeyOfDocumentation(string key) => $"{key}-docs";
 
     private protected abstract void Run();
+
+    private protected string KeyOfInputs()
+    {
+        using Fingerprint key = Fingerprint.ForKey("assembly").Add(Compiler).Add(StandIn);
+        foreach (string path in Sources.Concat(NeededReferences).OrderBy(Path.GetFileName, StringComparer.Ordinal))
+        {
+            key.AddContentOf(path);
+        }
+
+        return key.ToString();
+    }
 
     private protected void Install(byte[] image, byte[] documentation)
     {

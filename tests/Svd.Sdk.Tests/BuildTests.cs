@@ -183,6 +183,7 @@ public sealed class BuildTests : IDisposable
     [DataRow("""<SvdDevice Include="demo.svd;demo.svd" />""", "", "SVD0302")]
     [DataRow("""<SvdDevice Include="demo.svd" />""", "<SvdAccess>Fast</SvdAccess>", "SVD0301")]
     [DataRow("""<SvdDevice Include="demo.svd" />""", "<SvdGlobalUsings>never</SvdGlobalUsings>", "SVD0301")]
+    [DataRow("""<SvdDevice Include="demo.svd" />""", "<SvdCache>none</SvdCache>", "SVD0301")]
     public void A_wrong_setting_is_one_error(string items, string properties, string code)
     {
         _space.Write("lib/demo.svd", Workspace.DemoSvd);

@@ -93,6 +93,30 @@ public sealed class CacheTests : IDisposable
         Assert.Contains("<name>lib.Svd.Registers</name>", docs.ReadToEnd());
     }
 
+    [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    public void Sources_that_change_while_they_are_compiled_are_not_kept()
+    {
+        const string compiler = """
+            #!/bin/sh
+            sed -i.old s/0x40023800/16/ obj/Debug/net10.0/svd/Demo.Peripherals.g.cs
+            exec dotnet exec "$(cat csc.txt)" "$@"
+            """;
+        const string tool =
+            "<CscToolPath>$(MSBuildProjectDirectory)</CscToolPath><CscToolExe>csc.sh</CscToolExe>"
+            + "<UseSharedCompilation>false</UseSharedCompilation>";
+        _space.Write("app/demo.svd", Workspace.DemoSvd);
+        _space.Project("app", """<SvdDevice Include="demo.svd" />""", Program, OwnCache + tool);
+        string roslyn = _space.Dotnet("msbuild", "app", "-getProperty:RoslynTargetsPath").Trim().Split('\n')[^1];
+        _space.Write("app/csc.txt", Path.Combine(roslyn, "bincore", "csc.dll"));
+        File.SetUnixFileMode(_space.Write("app/csc.sh", compiler), UnixFileMode.UserRead | UnixFileMode.UserExecute);
+
+        Assert.AreEqual("app.Svd.Registers 16", Build("app", ""));
+
+        Assert.HasCount(1, Directory.GetFiles(_space.PathOf("cache")), "Only the sources may be kept.");
+    }
+
     /// <summary>What has only just been written is not trusted to be finished.</summary>
     private void WriteOld(string name, string text)
     {

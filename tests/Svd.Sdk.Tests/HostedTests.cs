@@ -80,6 +80,27 @@ public class HostedTests
     }
 
     [TestMethod]
+    public void A_library_that_is_named_like_registers_has_its_handler_in_the_image()
+    {
+        Firmware.RequireCompiler();
+        using var work = new Workspace();
+        work.Project("Bob's.Registers", "", properties: "<SvdFirmware>false</SvdFirmware>");
+        work.Write(
+            "Bob's.Registers/Ticks.cs",
+            "static class Ticks { [InterruptHandler(CoreInterrupt.SysTick)] static void OnTick() => Processor.Reset(); }"
+        );
+        work.FirmwareProject(
+            "app",
+            "return;",
+            """<ProjectReference Include="../Bob's.Registers/Bob's.Registers.csproj" />"""
+        );
+
+        work.Dotnet("publish", "app", "-o", "out");
+
+        Assert.Contains("Ticks.OnTick", File.ReadAllText(work.PathOf("out/app.sizes.txt")));
+    }
+
+    [TestMethod]
     public void A_bare_SVD_file_gets_a_processor_and_the_projects_own_models()
     {
         using var work = new Workspace();

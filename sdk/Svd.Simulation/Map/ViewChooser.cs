@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 
 namespace Svd.Simulation;
@@ -28,6 +29,7 @@ internal sealed class ViewChooser(Site[] views)
     }
 
     // Digits are left out, because one member stands for all fields of an array.
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A value's ToString keeps these members.")]
     private static bool HasFieldsOf(RegisterShape view, Type value)
     {
         const BindingFlags flags = BindingFlags.Public | BindingFlags.Instance;

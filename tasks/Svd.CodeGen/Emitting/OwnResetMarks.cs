@@ -9,17 +9,17 @@ internal sealed record OwnReset(string Path, Register Register, ulong Shared);
 /// <summary>The attributes by which the analyzer knows such registers.</summary>
 internal static class OwnResetMarks
 {
-    // Each file has its own, because a project may keep a runtime of an earlier release.
-    private const string Declaration = """
-
-        // For the analyzer: the register at a path has its own reset value, so a new value has these fields wrong.
-        [global::System.AttributeUsage(global::System.AttributeTargets.Property, AllowMultiple = true)]
-        file sealed class SvdOwnResetAttribute : global::System.Attribute
-        {
-            public SvdOwnResetAttribute(string path, ulong own, ulong shared, string fields) { }
-        }
-
-        """;
+    // Each class has its own, because a project may keep the runtime of an earlier release.
+    private static readonly string[] s_declaration =
+    [
+        "",
+        "// For the analyzer: the register at a path has its own reset value, so a new value has these fields wrong.",
+        "[global::System.AttributeUsage(global::System.AttributeTargets.Property, AllowMultiple = true)]",
+        "private sealed class SvdOwnResetAttribute : global::System.Attribute",
+        "{",
+        "    public SvdOwnResetAttribute(string path, ulong own, ulong shared, string fields) { }",
+        "}",
+    ];
 
     public static IReadOnlyList<OwnReset> Of(Unit? unit)
     {
@@ -54,7 +54,7 @@ internal static class OwnResetMarks
         {
             string path = CSharp.StringLiteral(prefix + reset.Path);
             string values = $"{CSharp.Hex(reset.Register.ResetValue)}, {CSharp.Hex(reset.Shared)}";
-            code.Ending = Declaration;
+            code.EndOfOuterType = s_declaration;
             code.Line(
                 $"[SvdOwnResetAttribute({path}, {values}, {CSharp.StringLiteral(string.Join(' ', WrongFields(reset)))})]"
             );

@@ -21,8 +21,18 @@ internal static class Attributes
             ?.Fields.FirstOrDefault(each => each.Name == "EntryPoint")
             .Argument.Value as string;
 
-    /// <summary>These are large, and have none of the attributes that firmware looks for.</summary>
-    public static bool IsRegisterAssembly(string name) => name.EndsWith(".Registers", StringComparison.Ordinal);
+    /// <summary>These are large, and have none of the attributes that firmware looks for. A name alone could be anyone's.</summary>
+    public static bool HasOnlyRegisters(this ModuleDefinition module) =>
+        module.Assembly.Name.Name.EndsWith(".Registers", StringComparison.Ordinal)
+        && !module
+            .GetTypeReferences()
+            .Any(type =>
+                type.Namespace == "Svd.Firmware"
+                || type.Name
+                    is "UnmanagedCallersOnlyAttribute"
+                        or "ModuleInitializerAttribute"
+                        or "GeneratedCodeAttribute"
+            );
 
     /// <summary>Whether the C# compiler was told not to optimise it, as in a Debug build.</summary>
     public static bool IsUnoptimized(this ModuleDefinition module)

@@ -7,16 +7,16 @@ internal sealed record NativeLinks(IReadOnlyList<string> Exports, IReadOnlyList<
 {
     public static NativeLinks Of(IEnumerable<string> assemblies)
     {
-        List<ModuleDefinition> modules =
-        [
-            .. assemblies
-                .Where(path => !Attributes.IsRegisterAssembly(Path.GetFileNameWithoutExtension(path)))
-                .Select(Read)
-                .OfType<ModuleDefinition>(),
-        ];
+        List<ModuleDefinition> modules = [.. assemblies.Select(Read).OfType<ModuleDefinition>()];
         try
         {
-            List<MethodDefinition> methods = [.. modules.SelectMany(each => each.GetTypes()).SelectMany(MethodsOf)];
+            List<MethodDefinition> methods =
+            [
+                .. modules
+                    .Where(each => !each.HasOnlyRegisters())
+                    .SelectMany(each => each.GetTypes())
+                    .SelectMany(MethodsOf),
+            ];
             IEnumerable<string> exports = methods.Select(method => method.ExportedName()).OfType<string>();
             return new([.. exports.Distinct()], ImportsAmong(methods));
         }

@@ -70,7 +70,7 @@ internal sealed class EntryPoints
         && method.Parameters.Select(each => each.ParameterType.FullName).SequenceEqual(parameters);
 
     private bool MayHaveEntries(ModuleDefinition module) =>
-        module == _types.Assemblies.Program || !Attributes.IsRegisterAssembly(module.Assembly.Name.Name);
+        module == _types.Assemblies.Program || !module.HasOnlyRegisters();
 
     private Method Instance(MethodDefinition method) =>
         _types.MethodOf(_types.Named(method.DeclaringType, []), method, []);

@@ -15,8 +15,9 @@ internal sealed class CacheFolder(string folder, long limit = CacheFolder.UsualL
     public static CacheFolder? Of(string? setting, string projectFolder) =>
         setting?.Trim().ToUpperInvariant() switch
         {
-            "FALSE" => null,
-            null or "" or "TRUE" => UsualFolder() is { } usual ? new(usual) : null,
+            // MSBuild takes all of these for false.
+            "FALSE" or "NO" or "OFF" => null,
+            null or "" or "TRUE" or "YES" or "ON" => UsualFolder() is { } usual ? new(usual) : null,
             _ => new(Path.GetFullPath(setting.Trim().Replace('\\', '/'), projectFolder)),
         };
 
