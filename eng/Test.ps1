@@ -8,6 +8,9 @@ function Invoke-Tests([string[]]$Arguments) {
 
     # The counts are read from the runner's summaries, which have to be in English.
     $env:DOTNET_CLI_UI_LANGUAGE = 'en'
+
+    # The tests start hundreds of short processes, which gain nothing from profiling themselves.
+    $env:DOTNET_TieredPGO = '0'
     $log = @()
     $exitCode = 0
     foreach ($each in $DriverSolution, $Solution) {

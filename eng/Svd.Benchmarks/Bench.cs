@@ -6,6 +6,9 @@ namespace Svd.Benchmarks;
 /// <summary>One line of the table.</summary>
 internal sealed record Row(string Measure, double Ours, double Baseline, string Unit, double? Target)
 {
+    public static Row OfTimes(string measure, (double Ours, double Baseline) times, double? target) =>
+        new(measure, times.Ours, times.Baseline, "ms", target);
+
     private double Ratio => Ours / Baseline;
 
     private string Verdict =>
@@ -47,6 +50,30 @@ internal sealed class Bench(string artifacts) : IDisposable
                 (_, index) => results.Skip(warmUps).Select(round => round[index]).Order().ElementAt(rounds / 2)
             ),
         ];
+    }
+
+    /// <summary>
+    /// For ratios near 1, which a change of the machine's pace between rounds would drown: for each measurement, the
+    /// round in which its ratio to the baseline is the median.
+    /// </summary>
+    public static (double Ours, double Baseline)[] MedianRounds(
+        int warmUps,
+        int rounds,
+        Func<double> baseline,
+        params Func<double>[] measurements
+    )
+    {
+        (double Ours, double Baseline)[][] results = [.. Enumerable.Range(0, warmUps + rounds).Select(_ => Round())];
+        return [.. measurements.Select((_, index) => MedianOf(results.Skip(warmUps).Select(round => round[index])))];
+
+        (double, double)[] Round()
+        {
+            double first = baseline();
+            return [.. measurements.Select(measure => (measure(), first))];
+        }
+
+        (double, double) MedianOf(IEnumerable<(double Ours, double Baseline)> pairs) =>
+            pairs.OrderBy(pair => pair.Ours / pair.Baseline).ElementAt(rounds / 2);
     }
 
     public string Artifact(string relative) => Path.Combine(artifacts, relative);

@@ -38,45 +38,31 @@ internal sealed class BuildSpeed(Bench bench)
         Create("file", Sdk, "", $"""<SvdDevice Include="{file}" />""");
         Create("package", Sdk, "<SvdChip>STM32F429ZI</SvdChip>", package);
 
-        double[] uncached = Bench.Medians(6, 7, () => Clean("empty"), () => Clean("file", NoCache));
-        double[] clean = Bench.Medians(6, 11, () => Clean("empty"), () => Clean("file"), () => Clean("package"));
-        yield return new(
+        var uncached = Bench.MedianRounds(6, 7, () => Clean("empty"), () => Clean("file", NoCache));
+        var clean = Bench.MedianRounds(4, 15, () => Clean("empty"), () => Clean("file"), () => Clean("package"));
+        yield return Row.OfTimes(
             "Clean build of the whole STM32F429, seen before, against an empty project",
-            clean[1],
             clean[0],
-            "ms",
             1.2
         );
-        yield return new("The same with `SvdCache=false`", uncached[1], uncached[0], "ms", 2.5);
-        double[] cold = Bench.Medians(0, 3, () => Cold("empty"), () => Cold("file"));
-        yield return new(
-            "The same on a cold machine: an empty cache and no compiler server",
-            cold[1],
-            cold[0],
-            "ms",
-            null
-        );
-        yield return new("Clean build with a device package", clean[2], clean[0], "ms", 1.2);
-        double[] edited = Bench.Medians(1, 11, () => Edit("empty"), () => Edit("file"));
-        yield return new("Build after editing one file", edited[1], edited[0], "ms", 1.1);
-        double[] unchanged = Bench.Medians(1, 11, () => Build("empty"), () => Build("file"));
-        yield return new("Build with nothing changed", unchanged[1], unchanged[0], "ms", 1.1);
+        yield return Row.OfTimes("The same with `SvdCache=false`", uncached[0], 2.5);
+        var cold = Bench.MedianRounds(0, 3, () => Cold("empty"), () => Cold("file"));
+        yield return Row.OfTimes("The same on a cold machine: an empty cache and no compiler server", cold[0], null);
+        yield return Row.OfTimes("Clean build with a device package", clean[1], 1.2);
+        var edited = Bench.MedianRounds(1, 17, () => Edit("empty"), () => Edit("file"));
+        yield return Row.OfTimes("Build after editing one file", edited[0], 1.1);
+        var unchanged = Bench.MedianRounds(1, 17, () => Build("empty"), () => Build("file"));
+        yield return Row.OfTimes("Build with nothing changed", unchanged[0], 1.1);
 
-        double[] scripts = Bench.Medians(
+        var scripts = Bench.MedianRounds(
             1,
             5,
             () => Build("empty"),
             () => Script("demo"),
             () => Script("run", "hello")
         );
-        yield return new(
-            "`./build.sh demo` with nothing changed, against that empty project",
-            scripts[1],
-            scripts[0],
-            "ms",
-            4
-        );
-        yield return new("`./build.sh run hello` with nothing changed", scripts[2], scripts[0], "ms", 4);
+        yield return Row.OfTimes("`./build.sh demo` with nothing changed, against that empty project", scripts[0], 4);
+        yield return Row.OfTimes("`./build.sh run hello` with nothing changed", scripts[1], 4);
     }
 
     private void Create(string name, string sdk, string property, string item)

@@ -9,14 +9,14 @@ internal static class ToolSpeed
         foreach (string name in (string[])["STMicro/STM32F429.svd", "Nordic/nrf52840.svd"])
         {
             string file = Bench.VendorFile(name);
-            double[] times = Bench.Medians(
+            var times = Bench.MedianRounds(
                 2,
                 41,
-                () => tool.Milliseconds("generate", file),
-                () => bench.Milliseconds(bench.Artifact("xml-pass/Svd.XmlPass"), file)
+                () => bench.Milliseconds(bench.Artifact("xml-pass/Svd.XmlPass"), file),
+                () => tool.Milliseconds("generate", file)
             );
             string measure = $"`svd generate` {Path.GetFileName(file)}, against a native `XmlReader` pass";
-            yield return new(measure, times[0], times[1], "ms", 4);
+            yield return Row.OfTimes(measure, times[0], 4);
             yield return new("Its peak memory, against the limit", tool.Megabytes("generate", file), 100, "MB", 1);
         }
 

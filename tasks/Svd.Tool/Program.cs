@@ -1,7 +1,11 @@
 using System.Text;
 using Svd.Tool;
 
-ShortRun.Prepare();
+if (args is ["generate", ..])
+{
+    ShortRun.Prepare();
+}
+
 using StreamWriter output = new(
     Console.OpenStandardOutput(),
     new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Svd.Tool;
 
-/// <summary>A usual run ends before memory matters, and would spend half its time on collections and page faults.</summary>
+/// <summary>Generating ends before memory matters, and would spend half its time on collections and page faults.</summary>
 internal static class ShortRun
 {
     private const long BytesBeforeCollecting = 500 << 20;

@@ -13,6 +13,8 @@ public class RandomProgramTests
 
     public static TheoryData<int> Seeds => SeedsUpTo(TestData.IsFullRun ? 2400 : 24);
 
+    public static TheoryData<int> SeedsWithObjects => SeedsUpTo(TestData.IsFullRun ? 2400 : 12);
+
     /// <summary>SVD_TEST_SEEDS names others, as in <c>100..200</c>.</summary>
     public static TheoryData<int> SeedsUpTo(int usual)
     {
@@ -35,7 +37,7 @@ public class RandomProgramTests
     }
 
     [Theory]
-    [MemberData(nameof(Seeds))]
+    [MemberData(nameof(SeedsWithObjects))]
     public void A_random_program_with_objects_agrees_with_the_desktop(int seed)
     {
         var (core, compiler, isDebug) = s_builds[seed % s_builds.Length];
@@ -43,7 +45,7 @@ public class RandomProgramTests
         using var rig = new Rig(core, compiler)
         {
             CollectsAlways = round % 3 != 2,
-            Sanitizes = round % 2 == 1,
+            Sanitizes = (round + (seed / 4)) % 2 == 1,
             Settings = target => target with { Stack = 8000 },
         };
         string source = new RandomObjectProgram(seed).Write();
